@@ -1,3 +1,7 @@
+using Utool.Cli.Commands;
+using Utool.Cli.Options;
+using Utool.Cli.Terminal;
+
 namespace Utool.Cli;
 
 /// <summary>The <c>utool</c> command: options in, exit code out.</summary>

@@ -1,4 +1,9 @@
 using System.Text;
+using Utool.Cli.Options;
+using Utool.Cli.Terminal;
+using Utool.Codecs.Chain;
+using Utool.Operations;
+using Utool.Text;
 
 namespace Utool.Cli;
 
@@ -16,7 +21,7 @@ internal sealed record Invocation(Arguments Arguments, CodecRegistry Codecs, Sta
     public Query Query() => new()
     {
         General = Arguments.Has("general"),
-        Selection = Utool.Query.ParseSelection(name => Arguments[name]),
+        Selection = Operations.Query.ParseSelection(name => Arguments[name]),
         Equivalences = Arguments["equivalences"] is { } equivalences ? Equivalences.Load(equivalences) : null,
         Rules = Arguments["filter"] is { } rules ? RewriteRules.Load(rules) : null,
     };

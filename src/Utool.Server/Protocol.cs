@@ -1,4 +1,8 @@
 using System.Diagnostics;
+using Utool.Basics;
+using Utool.Graphs;
+using Utool.Operations;
+using Utool.Text;
 
 namespace Utool.Server;
 

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Net.Sockets;
 using System.Text;
 using System.Text.Unicode;
+using Utool.Text;
 
 namespace Utool.Server;
 

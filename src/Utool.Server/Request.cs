@@ -1,3 +1,6 @@
+using Utool.Operations;
+using Utool.Text;
+
 namespace Utool.Server;
 
 /// <summary>A parsed request. It guesses no codec, reads no file and knows no example.</summary>

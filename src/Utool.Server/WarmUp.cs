@@ -1,3 +1,5 @@
+using Utool.Text;
+
 namespace Utool.Server;
 
 /// <summary>

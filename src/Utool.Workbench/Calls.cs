@@ -1,5 +1,7 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
+using Utool.Basics;
+using Utool.Text;
 
 namespace Utool.Workbench;
 

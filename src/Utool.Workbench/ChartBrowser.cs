@@ -1,3 +1,5 @@
+using Utool.Solving.Charts;
+
 namespace Utool.Workbench;
 
 /// <summary>Shows a chart one entry at a time, so that only what the user unfolds is built.</summary>

@@ -1,4 +1,6 @@
 using System.Text;
+using Utool.Operations.Corpora;
+using Utool.Text;
 
 namespace Utool.Workbench;
 

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
+using Utool.Operations.Corpora;
+using Utool.Text;
 
 namespace Utool.Workbench;
 

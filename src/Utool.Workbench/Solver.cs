@@ -1,3 +1,5 @@
+using Utool.Operations;
+
 namespace Utool.Workbench;
 
 /// <summary>

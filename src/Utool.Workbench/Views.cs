@@ -1,3 +1,8 @@
+using Utool.Codecs.Svg;
+using Utool.Drawing;
+using Utool.Graphs;
+using Utool.Operations;
+
 namespace Utool.Workbench;
 
 /// <summary>A graph or a reading as the page shows it, or as a file to save.</summary>

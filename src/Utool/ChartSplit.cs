@@ -1,3 +1,6 @@
+using Utool.Graphs;
+using Utool.Solving.Charts;
+
 namespace Utool;
 
 /// <summary>

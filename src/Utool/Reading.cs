@@ -1,3 +1,7 @@
+using Utool.Codecs.Pluggings;
+using Utool.Codecs.Trees;
+using Utool.Operations;
+
 namespace Utool;
 
 /// <summary>One scope reading: a solved form of the USR's graph. Immutable, so threads can share it.</summary>

@@ -1,5 +1,9 @@
 using System.Collections;
 using System.Numerics;
+using Utool.Operations;
+using Utool.Reduction;
+using Utool.Solving;
+using Utool.Solving.Charts;
 
 namespace Utool;
 

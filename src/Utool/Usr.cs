@@ -1,4 +1,8 @@
 using System.Text;
+using Utool.Mrs.Translation;
+using Utool.Operations;
+using Utool.Solving;
+using Utool.Text;
 
 namespace Utool;
 

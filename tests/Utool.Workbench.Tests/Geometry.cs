@@ -1,3 +1,5 @@
+using Utool.Drawing;
+
 namespace Utool.Workbench.Tests;
 
 /// <summary>What can be said of a drawing by looking at it.</summary>
@@ -27,7 +29,7 @@ internal static class Geometry
     }
 
     /// <summary>The pairs of edges that cross.</summary>
-    public static int Crossings(Drawing drawing)
+    public static int Crossings(Diagram drawing)
     {
         static double Side((double X, double Y) from, (double X, double Y) to, (double X, double Y) point) =>
             (to.X - from.X) * (point.Y - from.Y) - (to.Y - from.Y) * (point.X - from.X);

@@ -1,3 +1,5 @@
+using Utool.Drawing;
+
 namespace Utool.Workbench.Tests;
 
 public sealed class LayoutTests
@@ -111,7 +113,7 @@ public sealed class LayoutTests
         AssertDownwards(Draw(builder.Dominates("h0", "f4000").Build()));
     }
 
-    private static Drawing Draw(DominanceGraph graph, Random? random = null)
+    private static Diagram Draw(DominanceGraph graph, Random? random = null)
     {
         var shown = random?.Pick(Enum.GetValues<NodeText>()) ?? NodeText.Labels;
         string? Label(int node) => graph.LabelOf(node) is { } label
@@ -121,7 +123,7 @@ public sealed class LayoutTests
             .Select(node => Caption.Of(graph.NameOf(node), Label(node), shown))], default);
     }
 
-    private static void AssertClear(DominanceGraph graph, Drawing drawing)
+    private static void AssertClear(DominanceGraph graph, Diagram drawing)
     {
         Assert.Equal(graph.DominanceEdges.Length + Enumerable.Range(0, graph.NodeCount)
             .Sum(node => graph.ChildrenOf(node).Length), drawing.Edges.Count);
@@ -141,7 +143,7 @@ public sealed class LayoutTests
         }
     }
 
-    private static void AssertTidy(DominanceGraph graph, Drawing drawing)
+    private static void AssertTidy(DominanceGraph graph, Diagram drawing)
     {
         foreach (var (node, box) in drawing.Nodes.Index())
         {
@@ -151,7 +153,7 @@ public sealed class LayoutTests
         }
     }
 
-    private static void AssertDownwards(Drawing drawing) => Assert.All(drawing.Edges, edge =>
+    private static void AssertDownwards(Diagram drawing) => Assert.All(drawing.Edges, edge =>
     {
         Assert.True(drawing.Nodes[edge.From].Bottom < drawing.Nodes[edge.To].Top);
         Assert.Equal(edge.Path.OrderBy(bend => bend.Y), edge.Path);

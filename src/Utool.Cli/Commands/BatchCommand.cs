@@ -1,6 +1,9 @@
 using System.Diagnostics;
+using Utool.Cli.Terminal;
+using Utool.Operations;
+using Utool.Operations.Corpora;
 
-namespace Utool.Cli;
+namespace Utool.Cli.Commands;
 
 internal static class BatchCommand
 {

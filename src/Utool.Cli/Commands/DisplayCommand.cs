@@ -1,8 +1,13 @@
 using System.Text;
+using Utool.Cli.Terminal;
+using Utool.Codecs.Chain;
+using Utool.Graphs;
+using Utool.Operations.Corpora;
 using Utool.Server;
+using Utool.Text;
 using Utool.Workbench;
 
-namespace Utool.Cli;
+namespace Utool.Cli.Commands;
 
 internal static class DisplayCommand
 {

@@ -1,6 +1,9 @@
 using System.Text;
+using Utool.Basics;
+using Utool.Cli.Options;
+using Utool.Text;
 
-namespace Utool.Cli;
+namespace Utool.Cli.Commands;
 
 /// <summary>The commands that only print and end.</summary>
 internal static class HelpCommand

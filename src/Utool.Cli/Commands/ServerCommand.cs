@@ -1,7 +1,10 @@
+using Utool.Cli.Options;
+using Utool.Cli.Terminal;
 using Utool.Server;
+using Utool.Text;
 using Utool.Workbench;
 
-namespace Utool.Cli;
+namespace Utool.Cli.Commands;
 
 internal static class ServerCommand
 {

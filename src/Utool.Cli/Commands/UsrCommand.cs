@@ -1,7 +1,13 @@
 using System.Diagnostics;
 using System.Text;
+using Utool.Cli.Options;
+using Utool.Cli.Terminal;
+using Utool.Codecs.Chain;
+using Utool.Graphs;
+using Utool.Operations;
+using Utool.Solving.Counting;
 
-namespace Utool.Cli;
+namespace Utool.Cli.Commands;
 
 /// <summary>The commands that take one USR.</summary>
 internal sealed class UsrCommand(Invocation run, CancellationToken token)

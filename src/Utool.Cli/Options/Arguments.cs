@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Utool.Cli;
+namespace Utool.Cli.Options;
 
 /// <summary>
 /// The parsed command line, in the style of getopt. System.CommandLine would add a quarter to the start-up time

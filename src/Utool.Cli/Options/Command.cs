@@ -1,4 +1,4 @@
-namespace Utool.Cli;
+namespace Utool.Cli.Options;
 
 [Flags]
 internal enum Command

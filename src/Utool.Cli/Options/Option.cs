@@ -1,4 +1,4 @@
-namespace Utool.Cli;
+namespace Utool.Cli.Options;
 
 /// <summary>An option, declared once for the parser and for help.</summary>
 /// <param name="Name">Without its dashes.</param>

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using Utool.Text;
 
-namespace Utool.Cli;
+namespace Utool.Cli.Terminal;
 
 /// <summary>
 /// A Unix file descriptor. Unlike a <see cref="FileStream"/> it moves the offset that it shares with the shell,

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using Utool.Text;
 
-namespace Utool.Cli;
+namespace Utool.Cli.Terminal;
 
 /// <summary>
 /// Writes the file of <c>-o</c> beside its place and then moves it there, so that a failed run costs nothing.

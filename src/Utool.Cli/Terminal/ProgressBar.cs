@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using Utool.Operations.Corpora;
 
-namespace Utool.Cli;
+namespace Utool.Cli.Terminal;
 
 /// <summary>One line on a terminal that shows how far a batch has come. Short runs never show it.</summary>
 internal sealed class ProgressBar(StandardStreams streams) : IDisposable

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace Utool.Cli;
+namespace Utool.Cli.Terminal;
 
 /// <summary>Where a run reads and writes.</summary>
 /// <param name="OpenInput">Opens standard input.</param>

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Utool.Cli;
+namespace Utool.Cli.Terminal;
 
 /// <summary>Turns the first Ctrl-C or SIGTERM into a task. A second one ends the process as usual.</summary>
 internal sealed class StopSignal : IDisposable

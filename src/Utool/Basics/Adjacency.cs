@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Basics;
 
 /// <summary>Lists of numbers, one for each key, in one array. Each list keeps the order of its entries.</summary>
 internal readonly struct Adjacency

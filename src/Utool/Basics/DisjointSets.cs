@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Basics;
 
 /// <summary>Union-find over the numbers from 0.</summary>
 internal readonly struct DisjointSets

@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Basics;
 
 internal static class Product
 {

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
-namespace Utool;
+namespace Utool.Basics;
 
 /// <summary>Lets a recursion whose depth follows the input go on when its thread's stack runs low.</summary>
 internal static class Recursion

@@ -1,3 +1,18 @@
+using Utool.Codecs.Chain;
+using Utool.Codecs.Codegen;
+using Utool.Codecs.Dot;
+using Utool.Codecs.Gxl;
+using Utool.Codecs.HoleSemantics;
+using Utool.Codecs.Mrs.Json;
+using Utool.Codecs.Mrs.Prolog;
+using Utool.Codecs.Mrs.Simple;
+using Utool.Codecs.Mrs.Xml;
+using Utool.Codecs.Oz;
+using Utool.Codecs.Pluggings;
+using Utool.Codecs.Svg;
+using Utool.Codecs.Trees;
+using Utool.Codecs.UDraw;
+
 namespace Utool;
 
 /// <summary>An immutable set of codecs.</summary>

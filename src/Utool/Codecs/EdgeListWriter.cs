@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Utool;
+namespace Utool.Codecs;
 
 /// <summary>For formats in which a USR's graph and its solved forms differ only in a list of dominance edges.</summary>
 internal abstract class EdgeListWriter : GraphWriter

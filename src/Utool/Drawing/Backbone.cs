@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Basics;
+
+namespace Utool.Drawing;
 
 /// <summary>How far apart a <see cref="Backbone"/> sets the ends of its links.</summary>
 internal enum Spacing

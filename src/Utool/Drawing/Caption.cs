@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Utool;
+namespace Utool.Drawing;
 
 internal enum NodeText
 {

@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Drawing;
 
 /// <summary>Orders the slots of each layer so that few links cross: barycentres, then swaps of neighbours.</summary>
 internal static class Crossings

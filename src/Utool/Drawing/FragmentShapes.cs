@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Drawing;
 
 /// <summary>
 /// An edge that is drawn between fragments. It leaves its fragment straight down from the box <c>Exit</c>.
@@ -117,7 +117,7 @@ internal sealed class FragmentShapes
         TidyTree.Place([root], children, Boxes, _ => Drop);
         foreach (var (exit, height) in exits.Zip(heights)) Boxes[exit] = Boxes[exit] with { Height = height };
 
-        var all = Drawing.Around(members.ConvertAll(member => Boxes[member]));
+        var all = Diagram.Around(members.ConvertAll(member => Boxes[member]));
         foreach (int member in members) Boxes[member] = Boxes[member].Moved(-all.Middle, Margin);
         return new(-all.Width / 2 - Margin, 0, all.Width + 2 * Margin, all.Height + 2 * Margin);
     }

@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Drawing;
 
 /// <summary>A frame, or the place where a link passes through a layer.</summary>
 internal sealed class Slot(double width, double height, int layer)

@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Drawing;
 
 /// <summary>Lays out any dominance graph: a solved form as a tree, and all else as fragments in layers.</summary>
 internal static class Layout
@@ -6,7 +6,7 @@ internal static class Layout
     private const int MostSlots = 1_000_000, SmallGraph = 400, CrossingCost = 400;
 
     /// <exception cref="UtoolException">It fails, or is too large: <see cref="ErrorCodes.Layout"/>.</exception>
-    public static Drawing Of(DominanceGraph graph, Caption[] captions, CancellationToken token)
+    public static Diagram Of(DominanceGraph graph, Caption[] captions, CancellationToken token)
     {
         Box[] sizes = Array.ConvertAll(captions, caption => new Box(0, 0, caption.Width, caption.Height));
         try
@@ -23,7 +23,7 @@ internal static class Layout
     }
 
     /// <summary>Null unless tree edges and dominance edges together form a forest.</summary>
-    private static Drawing? AsForest(DominanceGraph graph, Box[] boxes)
+    private static Diagram? AsForest(DominanceGraph graph, Box[] boxes)
     {
         var nodes = Enumerable.Range(0, graph.NodeCount);
         List<List<int>> children = [.. nodes.Select(node => graph.ChildrenOf(node).ToArray().ToList())];
@@ -35,7 +35,7 @@ internal static class Layout
         TidyTree.Place(roots, children, boxes, spread => Math.Min(12 + spread / 10, 64));
         return new(boxes, [], [.. nodes.SelectMany(node =>
             children[node].Select((child, i) =>
-                Drawing.Straight(boxes, node, child, i >= graph.ChildrenOf(node).Length)))]);
+                Diagram.Straight(boxes, node, child, i >= graph.ChildrenOf(node).Length)))]);
     }
 
     /// <summary>Tries each spacing, on a small graph from several roots, and takes what reads best.</summary>

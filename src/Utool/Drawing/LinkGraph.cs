@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Basics;
+
+namespace Utool.Drawing;
 
 /// <summary>An edge between two frames. Its ports are measured from their middles.</summary>
 internal readonly record struct Link(int Upper, int Lower, double UpperPort, double LowerPort);

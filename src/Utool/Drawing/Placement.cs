@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Drawing;
 
 /// <summary>
 /// Gives ordered slots their x. Links pull like springs, and each layer in turn takes the best places that keep its

@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Drawing;
 
 /// <summary>
 /// Turns the edges between fragments into links, and placed links into paths. A path runs vertically within a layer
@@ -40,7 +40,7 @@ internal sealed class Router
 
     public LinkGraph Graph { get; }
 
-    public Drawing Draw(Layers layers)
+    public Diagram Draw(Layers layers)
     {
         var bands = layers.Bands();
         Box[] frames = [.. layers.Frames.Select((slot, i) => shapes.Frames[i].Moved(slot.X, bands[slot.Layer].Top))];
@@ -91,7 +91,7 @@ internal sealed class Router
             Spread([.. arriving], nodes[arriving.Key]);
         }
         return new(nodes, frames,
-            [.. shapes.TreeEdges.Select(edge => Drawing.Straight(nodes, edge.Parent, edge.Child, false)), .. loose]);
+            [.. shapes.TreeEdges.Select(edge => Diagram.Straight(nodes, edge.Parent, edge.Child, false)), .. loose]);
     }
 
     private static IEnumerable<Bend> Reversed(List<Bend> path) =>

@@ -1,6 +1,9 @@
 using System.Globalization;
+using Utool.Mrs.Model;
+using Utool.Mrs.Translation;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Drawing;
 
 /// <summary>
 /// Writes a USR's graph or one of its solved forms as SVG. The look is in attributes, which a style sheet overrides

@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Drawing;
 
 /// <summary>
 /// Places ordered trees as Reingold and Tilford (1981) do: subtrees are pushed together until their outlines meet,

@@ -1,4 +1,8 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Mrs.Scoping;
+using Utool.Solving;
+
+namespace Utool.Explaining;
 
 /// <summary>Finds out why a USR has no reading.</summary>
 internal static class Conflicts

@@ -1,4 +1,6 @@
 using System.Numerics;
+using Utool.Explaining;
+using Utool.Solving.Charts;
 
 namespace Utool;
 

@@ -1,6 +1,7 @@
 using System.Text;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Explaining;
 
 /// <summary>Writes an <see cref="Explanation"/> for people or for programs.</summary>
 internal static class ExplanationWriter

@@ -1,4 +1,9 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Solving;
+using Utool.Solving.Charts;
+using Utool.Solving.Sets;
+
+namespace Utool.Explaining;
 
 /// <summary>
 /// For each fragment, what stands below it in every reading and in some, found without listing readings.

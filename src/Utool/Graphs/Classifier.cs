@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Basics;
+
+namespace Utool.Graphs;
 
 /// <summary>Finds a graph's classes, and what keeps it out of one.</summary>
 internal static class Classifier

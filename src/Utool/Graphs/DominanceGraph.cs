@@ -1,3 +1,5 @@
+using Utool.Graphs;
+
 namespace Utool;
 
 /// <summary>Demands that node <paramref name="To"/> ends up at or below node <paramref name="From"/>.</summary>

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Basics;
+
+namespace Utool.Graphs;
 
 /// <summary>A dominance edge between two fragments, with the node of the upper one at which it starts.</summary>
 internal readonly record struct FragmentEdge(int From, int Node, int To);

@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Graphs;
 
 /// <summary>The trees that a graph's tree edges form, numbered in the order of their roots.</summary>
 internal sealed class Fragments

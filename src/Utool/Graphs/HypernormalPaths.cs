@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using Utool.Basics;
 
-namespace Utool;
+namespace Utool.Graphs;
 
 /// <summary>
 /// Finds the fragments that simple paths reach without taking two dominance edges of one hole.

@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Solving.Charts;
+using Utool.Solving.Sets;
+
+namespace Utool.Reduction;
 
 /// <summary>
 /// What the solved forms of a subgraph must not contain, because of what stands above it. A ban is a combination

@@ -1,6 +1,9 @@
 using System.Runtime.InteropServices;
+using Utool.Graphs;
+using Utool.Solving.Charts;
+using Utool.Solving.Sets;
 
-namespace Utool;
+namespace Utool.Reduction;
 
 /// <summary>
 /// Redundancy elimination (Koller and Thater 2006; Koller, Regneri and Thater 2008). Each set orders its splits,

@@ -1,3 +1,5 @@
+using Utool.Text;
+
 namespace Utool;
 
 /// <summary>An equivalence file: which quantifiers can change places without changing the meaning.</summary>

@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Mrs.Model;
+using Utool.Mrs.Translation;
+
+namespace Utool.Reduction;
 
 /// <summary>
 /// A graph's labels as equivalence and rule files match them: without <c>_rel</c>, and in an MRS in any letter case.

@@ -1,4 +1,8 @@
-namespace Utool;
+using Utool.Solving;
+using Utool.Solving.Charts;
+using Utool.Solving.Sets;
+
+namespace Utool.Reduction;
 
 /// <summary>Works out the <see cref="Bans"/> that a split passes to its parts.</summary>
 internal static class PartBans

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Solving.Sets;
+
+namespace Utool.Reduction;
 
 /// <summary>Which holes of one graph permute with which.</summary>
 internal sealed class Permutations

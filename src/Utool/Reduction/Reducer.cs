@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Solving.Charts;
+
+namespace Utool.Reduction;
 
 /// <summary>Applies equivalences, weakening rules or both to a chart.</summary>
 internal static class Reducer

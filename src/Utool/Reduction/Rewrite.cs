@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Reduction;
 
 /// <summary>A fragment that is plugged into a hole.</summary>
 internal readonly record struct Plug(int Hole, int Fragment);

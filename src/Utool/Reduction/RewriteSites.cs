@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Solving.Charts;
+
+namespace Utool.Reduction;
 
 /// <summary>
 /// Finds in an unreduced chart the combinations of splits that a rewrite turns into other solved forms. Whether it

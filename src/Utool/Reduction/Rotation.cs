@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Solving.Charts;
+
+namespace Utool.Reduction;
 
 /// <summary>
 /// The step that both reductions are mostly about. With G in hole i of F, and Z in hole k of G, it puts F into

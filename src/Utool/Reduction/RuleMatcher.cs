@@ -1,4 +1,8 @@
-namespace Utool;
+using Utool.Basics;
+using Utool.Graphs;
+using Utool.Solving;
+
+namespace Utool.Reduction;
 
 /// <summary>
 /// Applies rules, which speak of labels and nodes, to one graph's fragments. What does not depend on a reading is

@@ -1,6 +1,7 @@
 using System.Text;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Reduction;
 
 /// <summary>Reads the rule language of Koller and Thater (2010).</summary>
 internal ref struct RuleParser

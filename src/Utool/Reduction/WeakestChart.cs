@@ -1,6 +1,9 @@
 using System.Runtime.InteropServices;
+using Utool.Graphs;
+using Utool.Solving.Charts;
+using Utool.Solving.Sets;
 
-namespace Utool;
+namespace Utool.Reduction;
 
 /// <summary>
 /// Weakest readings (Koller and Thater 2010): the solved forms that no rule rewrites into another. An entry is a

@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Solving.Charts;
+
+namespace Utool.Solving;
 
 /// <summary>Says what a USR's readings are.</summary>
 internal interface IScoping

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Solving.Charts;
+
+namespace Utool.Solving;
 
 /// <summary>Keeps the solved forms in which one fragment stands above another.</summary>
 internal static class Narrowing

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Graphs;
+
+namespace Utool.Solving;
 
 /// <summary>
 /// Turns a graph with open choices into the list of solvable graphs that make them in every way. The

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Graphs;
+
+namespace Utool.Solving;
 
 /// <summary>
 /// Decides whether a graph has a solved form, without a chart. If one split of a set is solvable all are,

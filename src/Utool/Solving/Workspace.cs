@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Solving;
 
 /// <summary>
 /// What a lazily built chart needs to be bounded and shared: a lock, the caller's cancellation token while the

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Utool;
+namespace Utool.Text;
 
 /// <summary>Keeps users' text as text in the languages that we write.</summary>
 internal static class Escaping

@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Text;
 
 /// <summary>The files of examples/, which are bundled under the names <c>ex:NAME</c>.</summary>
 internal static class Examples

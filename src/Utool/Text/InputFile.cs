@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 
-namespace Utool;
+namespace Utool.Text;
 
 /// <summary>Reads files, bundled examples and streams, plain or gzipped, within the limit on input size.</summary>
 internal static class InputFile

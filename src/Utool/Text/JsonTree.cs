@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 
-namespace Utool;
+namespace Utool.Text;
 
 /// <summary>
 /// A JSON value that can name its place in the text when it is not what was expected. Keys match in any letter case.

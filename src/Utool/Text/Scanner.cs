@@ -2,7 +2,7 @@ using System.Buffers.Text;
 using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace Utool;
+namespace Utool.Text;
 
 internal enum Comments
 {

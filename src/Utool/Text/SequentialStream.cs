@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Text;
 
 /// <summary>A stream that neither seeks nor buffers. A subclass overrides the span forms of what it can do.</summary>
 internal abstract class SequentialStream : Stream

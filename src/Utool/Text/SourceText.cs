@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace Utool;
+namespace Utool.Text;
 
 /// <summary>Turns text as people save it into UTF-8, and finds places in it.</summary>
 internal static class SourceText

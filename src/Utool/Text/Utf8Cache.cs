@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
+using Utool.Solving.Sets;
 
-namespace Utool;
+namespace Utool.Text;
 
 /// <summary>
 /// Remembers what short pieces of text were read as, since a corpus repeats a few hundred of them endlessly.

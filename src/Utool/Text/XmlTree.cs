@@ -1,7 +1,8 @@
 using System.Text;
 using System.Xml;
+using Utool.Mrs.Model;
 
-namespace Utool;
+namespace Utool.Text;
 
 /// <summary>
 /// An XML element with its place in the text. Names match in any letter case and with any prefix. DTDs are never

@@ -1,3 +1,6 @@
+using Utool.Mrs.Scoping;
+using Utool.Solving.Charts;
+
 namespace Utool.Tests;
 
 public class ExactScopingTests

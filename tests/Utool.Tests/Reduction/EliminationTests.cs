@@ -1,3 +1,5 @@
+using Utool.Basics;
+
 namespace Utool.Tests;
 
 public class EliminationTests

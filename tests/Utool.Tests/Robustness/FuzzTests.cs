@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Utool.Server;
+using Utool.Text;
 
 namespace Utool.Tests;
 

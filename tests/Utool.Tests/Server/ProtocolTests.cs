@@ -1,5 +1,6 @@
 using System.Text;
 using Utool.Server;
+using Utool.Text;
 using static Utool.Tests.Client;
 
 namespace Utool.Tests;

@@ -1,4 +1,6 @@
 using System.Numerics;
+using Utool.Graphs;
+using Utool.Solving.Charts;
 
 namespace Utool.Tests;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Codecs.Chain;
 
 /// <summary>Makes the chain of a given length, which has Catalan(length) solved forms.</summary>
 internal sealed class ChainReader() : InputCodec("chain", [])

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Text;
+
+namespace Utool.Codecs.Codegen;
 
 /// <summary>Writes Java methods that build graphs with Java Utool's classes.</summary>
 internal sealed class CodegenOutput() : OutputCodec("domgraph-codegen", [".java"])

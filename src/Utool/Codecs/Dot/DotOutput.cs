@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Text;
+
+namespace Utool.Codecs.Dot;
 
 /// <summary>Writes a graph for Graphviz.</summary>
 internal sealed class DotOutput()

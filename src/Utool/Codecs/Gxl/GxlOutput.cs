@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Text;
+
+namespace Utool.Codecs.Gxl;
 
 /// <summary>Writes what <see cref="GxlReader"/> reads.</summary>
 internal sealed class GxlOutput() : OutputCodec("domgraph-gxl", [".dg.xml"])

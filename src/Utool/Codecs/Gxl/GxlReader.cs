@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Codecs.Mrs.Xml;
+using Utool.Text;
+
+namespace Utool.Codecs.Gxl;
 
 /// <summary>Reads a dominance graph in GXL.</summary>
 internal sealed class GxlReader() : InputCodec("domgraph-gxl", [".dg.xml"])

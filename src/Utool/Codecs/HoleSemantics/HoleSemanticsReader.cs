@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Text;
+
+namespace Utool.Codecs.HoleSemantics;
 
 /// <summary>Reads Hole Semantics as the Prolog terms of Blackburn and Bos's textbook.</summary>
 internal sealed class HoleSemanticsReader() : InputCodec("holesem-comsem", [".hs.pl"])

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Text;
+
+namespace Utool.Codecs.HoleSemantics;
 
 /// <summary>A Prolog term without operators or lists. Variables and atoms are both just names.</summary>
 internal sealed class PrologTerm(string name, int position)

@@ -1,7 +1,13 @@
-namespace Utool;
+using Utool.Mrs.Model;
+using Utool.Mrs.Scoping;
+using Utool.Mrs.Translation;
+using Utool.Solving;
+using Utool.Text;
+
+namespace Utool.Codecs.Mrs;
 
 /// <summary>An MRS, or why the text in its place is none.</summary>
-internal readonly record struct MrsItem(Mrs? Mrs, UtoolException? Error = null);
+internal readonly record struct MrsItem(MrsStructure? Mrs, UtoolException? Error = null);
 
 /// <summary>A stretch of a corpus that can be read without what comes after it.</summary>
 internal readonly record struct Cut(int Start, int End);
@@ -16,7 +22,7 @@ internal abstract class MrsReader(string name, string[] extensions, bool isClass
 {
     public override Usr Read(CodecInput input)
     {
-        Mrs? only = null;
+        MrsStructure? only = null;
         foreach (var (mrs, error) in ReadItems(input.Utf8))
         {
             if (error is not null) throw error;
@@ -41,7 +47,7 @@ internal abstract class MrsReader(string name, string[] extensions, bool isClass
     /// </summary>
     public abstract Cut? FindCut(ReadOnlySpan<byte> buffered, bool atEnd);
 
-    public Usr Translate(Mrs mrs, CodecInput input)
+    public Usr Translate(MrsStructure mrs, CodecInput input)
     {
         var style = input.Options["labelStyle"] switch
         {
@@ -69,7 +75,7 @@ internal abstract class MrsReader(string name, string[] extensions, bool isClass
             ErrorCodes.SeveralInputs,
             "the input holds several MRSs, and this command takes one; utool batch reads them all");
 
-    protected static MrsItem Attempt<T>(Func<T, Mrs> read, T source)
+    protected static MrsItem Attempt<T>(Func<T, MrsStructure> read, T source)
     {
         try
         {

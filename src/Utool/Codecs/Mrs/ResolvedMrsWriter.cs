@@ -1,6 +1,9 @@
 using System.Text;
+using Utool.Codecs.Trees;
+using Utool.Mrs.Model;
+using Utool.Mrs.Translation;
 
-namespace Utool;
+namespace Utool.Codecs.Mrs;
 
 /// <summary>
 /// Writes a reading as a scope-resolved MRS: each hole is replaced by the label plugged into it, and no qeq is
@@ -33,7 +36,7 @@ internal sealed class ResolvedMrsWriter : GraphWriter
     /// <summary>
     /// Writes an MRS, and calls <paramref name="writeVariable"/> for the name of each variable in it.
     /// </summary>
-    public delegate void Format(Mrs mrs, TextBuffer text, Action<Variable> writeVariable);
+    public delegate void Format(MrsStructure mrs, TextBuffer text, Action<Variable> writeVariable);
 
     internal override bool ForgetsReadings => true;
 

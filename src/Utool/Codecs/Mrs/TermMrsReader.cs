@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Mrs.Model;
+using Utool.Text;
+
+namespace Utool.Codecs.Mrs;
 
 /// <summary>
 /// The MRS formats that are read with the <see cref="Scanner"/>: one MRS after another, each plain from its start.
@@ -47,7 +50,7 @@ internal abstract class TermMrsReader(string name, string extension, Comments co
     /// <summary>Whether an MRS starts right here.</summary>
     protected abstract bool StartsItem(ReadOnlySpan<byte> text);
 
-    protected abstract Mrs ReadMrs(ref Scanner scanner);
+    protected abstract MrsStructure ReadMrs(ref Scanner scanner);
 
     private bool StartsAfterComments(ReadOnlySpan<byte> utf8)
     {

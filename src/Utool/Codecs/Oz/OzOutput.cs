@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Text;
+
+namespace Utool.Codecs.Oz;
 
 /// <summary>Writes what <see cref="OzReader"/> reads.</summary>
 internal sealed class OzOutput() : OutputCodec("domcon-oz", [".clls"])

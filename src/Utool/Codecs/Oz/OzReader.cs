@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Text;
+
+namespace Utool.Codecs.Oz;
 
 /// <summary>Reads dominance constraints as an Oz list: <c>[label(x f(y)) dom(y z) …]</c>.</summary>
 internal sealed class OzReader() : InputCodec("domcon-oz", [".clls"])

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Text;
+
+namespace Utool.Codecs.Pluggings;
 
 /// <summary>Writes only the dominance edges, for Oz, for the LKB or for Groovy.</summary>
 internal sealed class PluggingOutput(string name, string[] extensions, Framing framing, Func<Usr, GraphWriter> create)

@@ -1,6 +1,9 @@
 using System.Text;
+using Utool.Mrs.Model;
+using Utool.Mrs.Translation;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Codecs.Trees;
 
 /// <summary>Writes readings for people: <c>_every_q(x3, _dog_n_1(x3), _bark_v_1(e2, x3))</c>.</summary>
 internal sealed class FormulaOutput() : OutputCodec("formula", [".formula"])

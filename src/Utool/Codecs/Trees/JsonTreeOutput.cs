@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Codecs.Mrs.Json;
+using Utool.Text;
+
+namespace Utool.Codecs.Trees;
 
 /// <summary>Writes readings for programs: one JSON tree to a line.</summary>
 internal sealed class JsonTreeOutput() : OutputCodec("json", [".jsonl"])

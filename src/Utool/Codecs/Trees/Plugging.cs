@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Basics;
+using Utool.Graphs;
+
+namespace Utool.Codecs.Trees;
 
 /// <summary>A solved form that is one tree with one fragment in each hole, looked up from the holes.</summary>
 internal sealed class Plugging(DominanceGraph skeleton)

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Text;
+
+namespace Utool.Codecs.Trees;
 
 /// <summary>Writes readings as Oz or Prolog terms.</summary>
 internal sealed class TermOutput(string name, string extension, Func<string, string> atom, string separator)

@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Solving.Charts;
+using Utool.Solving.Listing;
+
+namespace Utool.Codecs.Trees;
 
 /// <summary>
 /// Keeps the text of a cursor's reading up to date. Most steps change only a small subtree, whose text has the

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Graphs;
+
+namespace Utool.Codecs.Trees;
 
 /// <summary>
 /// For formats that write a reading as nested text. Each fragment is encoded once, as the pieces of text between

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Text;
+
+namespace Utool.Codecs.UDraw;
 
 /// <summary>Writes a graph as a term for uDraw(Graph).</summary>
 internal sealed class UDrawOutput()

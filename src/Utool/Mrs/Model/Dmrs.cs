@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Basics;
+
+namespace Utool.Mrs.Model;
 
 /// <summary>A Dependency MRS (Copestake 2009), as its three formats are read before it becomes an MRS.</summary>
 internal sealed class Dmrs
@@ -33,7 +35,7 @@ internal sealed class Dmrs
         links.Add(new(from, to, role, post));
     }
 
-    public Mrs ToMrs()
+    public MrsStructure ToMrs()
     {
         // Older writers give the top as a link from node 0.
         bool IsTopLink(Link link) => link.From == "0" && !numbers.ContainsKey("0");

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Utool;
+namespace Utool.Mrs.Model;
 
 /// <summary>
 /// Collects the parts of an MRS for all readers, so that one name is one variable in any letter case.
@@ -89,7 +89,7 @@ internal sealed class MrsBuilder
 
     public Variable Fresh(string sort) => Variable(sort + variables.Count);
 
-    public Mrs Build()
+    public MrsStructure Build()
     {
         Top?.IsHandle = true;
         foreach (var constraint in HandleConstraints) constraint.High.IsHandle = constraint.Low.IsHandle = true;

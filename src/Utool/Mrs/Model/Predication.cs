@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Mrs.Model;
 
 /// <summary>A role, in capitals, with either a variable or a constant.</summary>
 internal readonly record struct Argument(string Role, Variable? Variable, string? Constant = null)

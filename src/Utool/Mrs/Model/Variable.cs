@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Mrs.Model;
 
 internal readonly record struct Property(string Name, string Value);
 

@@ -1,4 +1,9 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Solving;
+using Utool.Solving.Charts;
+using Utool.Solving.Sets;
+
+namespace Utool.Mrs.Scoping;
 
 /// <summary>Scopes any MRS by the definition, with memoisation.</summary>
 internal static class ExactChart

@@ -1,4 +1,10 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Mrs.Model;
+using Utool.Mrs.Translation;
+using Utool.Solving;
+using Utool.Solving.Charts;
+
+namespace Utool.Mrs.Scoping;
 
 /// <summary>The readings of an MRS by MRS's own definition: <c>normalisation=exact</c>.</summary>
 internal sealed class ExactScoping : IScoping

@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Solving;
+
+namespace Utool.Mrs.Scoping;
 
 /// <summary>
 /// Scopes the MRSs that grammars really write as a union of nets, so that they are counted without a chart.

@@ -1,4 +1,8 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Mrs.Translation;
+using Utool.Solving;
+
+namespace Utool.Mrs.Scoping;
 
 internal enum ConstraintKind
 {

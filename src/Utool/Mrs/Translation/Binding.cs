@@ -1,10 +1,12 @@
-namespace Utool;
+using Utool.Mrs.Model;
+
+namespace Utool.Mrs.Translation;
 
 /// <summary>A predication that uses a variable, and the quantifier that binds it.</summary>
 internal readonly record struct Binding(Variable Variable, Predication Quantifier, Predication User)
 {
     /// <exception cref="UtoolException">A variable is free, or has two quantifiers.</exception>
-    public static List<Binding> AllOf(Mrs mrs)
+    public static List<Binding> AllOf(MrsStructure mrs)
     {
         var quantifiers = new Predication?[mrs.Variables.Length];
         foreach (var predication in mrs.Predications)

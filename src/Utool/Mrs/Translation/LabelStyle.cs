@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Mrs.Model;
+
+namespace Utool.Mrs.Translation;
 
 /// <summary>What a node's label shows of a predication.</summary>
 internal enum LabelStyle

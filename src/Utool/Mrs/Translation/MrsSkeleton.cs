@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
+using Utool.Basics;
+using Utool.Mrs.Model;
 
-namespace Utool;
+namespace Utool.Mrs.Translation;
 
 /// <summary>An MRS's fragments: a node for each label and each handle argument, and no dominance edge yet.</summary>
 internal sealed class MrsSkeleton
@@ -16,7 +18,7 @@ internal sealed class MrsSkeleton
     /// <param name="style">What node labels show.</param>
     /// <param name="dropsRel">Whether they leave out a predicate's trailing <c>_rel</c>.</param>
     /// <param name="unexpressed">Handle arguments that become no holes.</param>
-    public MrsSkeleton(Mrs mrs, LabelStyle style, bool dropsRel, HashSet<Variable>? unexpressed = null)
+    public MrsSkeleton(MrsStructure mrs, LabelStyle style, bool dropsRel, HashSet<Variable>? unexpressed = null)
     {
         (Mrs, this.style, this.dropsRel) = (mrs, style, dropsRel);
         var predications = mrs.Predications;
@@ -66,7 +68,7 @@ internal sealed class MrsSkeleton
         Bindings = Binding.AllOf(mrs);
     }
 
-    public Mrs Mrs { get; }
+    public MrsStructure Mrs { get; }
 
     public DominanceGraph Graph { get; }
 

@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Mrs.Model;
+
+namespace Utool.Mrs.Translation;
 
 /// <summary>
 /// Adds dominance edges to an MRS's fragments (Niehren and Thater 2003): one for each qeq, for each use of a

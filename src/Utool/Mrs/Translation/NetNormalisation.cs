@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Basics;
+using Utool.Graphs;
+
+namespace Utool.Mrs.Translation;
 
 /// <summary>
 /// Moves the edges that leave a quantifier's root to its open hole, and demands that the result is a net

@@ -1,4 +1,8 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Solving.Counting;
+using Utool.Solving.Sets;
+
+namespace Utool.Solving.Charts;
 
 /// <summary>A set of solved forms, held as subgraphs and their splits, and built only as far as it is used.</summary>
 internal abstract class Chart(Workspace work, Fragments fragments)

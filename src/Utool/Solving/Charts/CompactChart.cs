@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
+using Utool.Graphs;
+using Utool.Solving.Sets;
 
-namespace Utool;
+namespace Utool.Solving.Charts;
 
 /// <summary>
 /// A net's whole chart in its smallest form: hash tables of the sets that are reached. Every split is visited,

@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Solving.Sets;
+
+namespace Utool.Solving.Charts;
 
 /// <summary>
 /// The chart of a graph with edges from a root to a hole (Kallmeyer and Romero). Such an edge holds if the root

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Graphs;
+
+namespace Utool.Solving.Charts;
 
 /// <summary>The chart of a graph that is not hypernormally connected, or has no solved form.</summary>
 internal sealed class GraphChart(FragmentGraph graph, Workspace work) : Chart(work, graph.Fragments)

@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Solving.Counting;
+
+namespace Utool.Solving.Charts;
 
 /// <summary>
 /// The chart of solvable, hypernormally connected graphs over the same fragments, no two of which share a

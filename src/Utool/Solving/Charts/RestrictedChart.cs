@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Solving.Sets;
+
+namespace Utool.Solving.Charts;
 
 /// <summary>An unreduced chart without some of its splits, and without all that then leads nowhere.</summary>
 internal sealed class RestrictedChart(Chart whole, Func<Split, bool> keeps)

@@ -1,4 +1,8 @@
-namespace Utool;
+using Utool.Basics;
+using Utool.Graphs;
+using Utool.Solving.Sets;
+
+namespace Utool.Solving.Charts;
 
 /// <summary>
 /// A chart for constraints under which a split may lead nowhere, so that each is searched before it is kept.

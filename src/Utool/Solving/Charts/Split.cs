@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Solving.Counting;
+
+namespace Utool.Solving.Charts;
 
 /// <summary>A subgraph that hangs from a node, or from nothing (-1) at the top of a solved form.</summary>
 internal readonly record struct Part(int Node, Subgraph Subgraph);

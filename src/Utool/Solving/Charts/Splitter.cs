@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Utool.Graphs;
+using Utool.Solving.Sets;
 
-namespace Utool;
+namespace Utool.Solving.Charts;
 
 /// <summary>A connected part of a set of fragments, and the node from which it hangs.</summary>
 internal readonly record struct Hanging<TSet>(int Node, TSet Set);

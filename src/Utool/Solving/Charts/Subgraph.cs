@@ -1,4 +1,8 @@
-namespace Utool;
+using Utool.Basics;
+using Utool.Solving.Counting;
+using Utool.Solving.Sets;
+
+namespace Utool.Solving.Charts;
 
 /// <summary>
 /// An entry of a chart: a set of fragments and its splits, which are found when first asked for. Every split

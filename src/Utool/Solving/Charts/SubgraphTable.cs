@@ -1,4 +1,8 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Solving.Counting;
+using Utool.Solving.Sets;
+
+namespace Utool.Solving.Charts;
 
 /// <summary>The subgraphs of one solvable, weakly normal graph, by their sets.</summary>
 internal static class SubgraphTable

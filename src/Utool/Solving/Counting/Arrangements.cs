@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Solving.Counting;
 
 /// <summary>
 /// Vectors for counting without a chart. Entry k of a fragment's vector is the number of ways to arrange what

@@ -1,4 +1,9 @@
-namespace Utool;
+using Utool.Basics;
+using Utool.Graphs;
+using Utool.Solving.Charts;
+using Utool.Solving.Sets;
+
+namespace Utool.Solving.Counting;
 
 /// <summary>The chart recursion with vectors in place of numbers, for the cycles that folding leaves.</summary>
 internal static class CoreCounter

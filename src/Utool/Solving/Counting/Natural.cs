@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Utool;
+namespace Utool.Solving.Counting;
 
 /// <summary>
 /// A count of any size. Up to 2^64 it allocates nothing, where <see cref="BigInteger"/> starts at 2^31.

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using Utool.Graphs;
 
-namespace Utool;
+namespace Utool.Solving.Counting;
 
 /// <summary>
 /// Counts the solved forms of a solvable, hypernormally connected graph without its chart. Fragments with one

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Utool.Solving.Charts;
 
-namespace Utool;
+namespace Utool.Solving.Listing;
 
 /// <summary>
 /// Walks through a chart's solved forms like an odometer, without allocating. A solved form is a row of frames

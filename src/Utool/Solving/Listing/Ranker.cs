@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Basics;
+using Utool.Solving.Charts;
+
+namespace Utool.Solving.Listing;
 
 /// <summary>
 /// Lists solved forms by the sum of their splits' weights, lightest first (Huang and Chiang 2005, algorithm 3).

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Utool;
+namespace Utool.Solving.Listing;
 
 /// <summary>Draws numbers of readings evenly and without repeats.</summary>
 internal static class Sampler

@@ -1,4 +1,8 @@
-namespace Utool;
+using Utool.Graphs;
+using Utool.Solving.Charts;
+using Utool.Solving.Sets;
+
+namespace Utool.Solving.Listing;
 
 /// <summary>
 /// Weighs a split by the scope-bearing fragments that it puts below its root although they come earlier.

@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Solving.Sets;
 
 /// <summary>An immutable set of fragments. The default value is the empty set.</summary>
 internal interface IFragmentSet<TSelf> : IEquatable<TSelf>

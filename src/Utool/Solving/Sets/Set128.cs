@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Utool;
+namespace Utool.Solving.Sets;
 
 /// <summary>Up to 128 fragments in two words.</summary>
 internal readonly record struct Set128(ulong Low, ulong High) : IFragmentSet<Set128>

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Utool;
+namespace Utool.Solving.Sets;
 
 /// <summary>Up to 64 fragments in one word.</summary>
 internal readonly record struct Set64(ulong Bits) : IFragmentSet<Set64>

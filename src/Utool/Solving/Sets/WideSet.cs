@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Utool;
+namespace Utool.Solving.Sets;
 
 /// <summary>A set of any width. It keeps no empty words at its end, so equal sets have equal words.</summary>
 internal readonly struct WideSet : IFragmentSet<WideSet>

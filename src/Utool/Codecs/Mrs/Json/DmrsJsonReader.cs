@@ -1,9 +1,12 @@
-namespace Utool;
+using Utool.Mrs.Model;
+using Utool.Text;
+
+namespace Utool.Codecs.Mrs.Json;
 
 /// <summary>Reads DMRS-JSON as PyDelphin writes it.</summary>
 internal sealed class DmrsJsonReader() : JsonItems("dmrs-json", ".dmrs.json", "\"nodeid\"")
 {
-    protected override Mrs ReadMrs(JsonTree item)
+    protected override MrsStructure ReadMrs(JsonTree item)
     {
         var dmrs = new Dmrs
         {

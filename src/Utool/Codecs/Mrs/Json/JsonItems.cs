@@ -1,6 +1,8 @@
 using System.Text;
+using Utool.Mrs.Model;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Codecs.Mrs.Json;
 
 /// <summary>The JSON formats: one object per MRS, alone, in a list, or one after another.</summary>
 /// <param name="name">The codec's name.</param>
@@ -71,7 +73,7 @@ internal abstract class JsonItems(string name, string extension, string key) : M
                 member.Value.Text)),
         ];
 
-    protected abstract Mrs ReadMrs(JsonTree item);
+    protected abstract MrsStructure ReadMrs(JsonTree item);
 
     private static bool StartsItem(ReadOnlySpan<byte> line)
     {

@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Mrs.Model;
+using Utool.Text;
+
+namespace Utool.Codecs.Mrs.Json;
 
 /// <summary>Writes MRS-JSON: readings as a list, with one MRS to a line.</summary>
 internal sealed class MrsJsonOutput() : OutputCodec("mrs-json", [".mrs.json"])
@@ -36,7 +39,7 @@ internal sealed class MrsJsonOutput() : OutputCodec("mrs-json", [".mrs.json"])
         if (surface is not null) json.Append(",\"surface\":").AppendJson(surface);
     }
 
-    private static void Write(Mrs mrs, TextBuffer json, Action<Variable> writeName)
+    private static void Write(MrsStructure mrs, TextBuffer json, Action<Variable> writeName)
     {
         void WriteMember(string before, Variable? variable, string after)
         {

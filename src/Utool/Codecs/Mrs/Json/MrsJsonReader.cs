@@ -1,11 +1,13 @@
 using System.Text;
+using Utool.Mrs.Model;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Codecs.Mrs.Json;
 
 /// <summary>Reads MRS-JSON as PyDelphin writes it.</summary>
 internal sealed class MrsJsonReader() : JsonItems("mrs-json", ".mrs.json", "\"relations\"")
 {
-    protected override Mrs ReadMrs(JsonTree item)
+    protected override MrsStructure ReadMrs(JsonTree item)
     {
         var mrs = new MrsBuilder { Span = ReadSpan(item), Surface = item["surface"]?.Text };
         var declared = item["variables"]?.Members ?? [];

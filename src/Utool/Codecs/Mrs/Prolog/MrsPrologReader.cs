@@ -1,6 +1,8 @@
 using System.Text;
+using Utool.Mrs.Model;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Codecs.Mrs.Prolog;
 
 /// <summary>Reads MRSs as Prolog terms: <c>psoa(h1,e2,[rel(…),…],hcons([…]))</c>.</summary>
 internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", ".mrs.pl", Comments.Percent, isClassic: true)
@@ -12,7 +14,7 @@ internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", ".mrs.pl",
         && Ascii.EqualsIgnoreCase(text[..4], "psoa"u8)
         && text[4..].TrimStart(" \t"u8) is [(byte)'(', ..];
 
-    protected override Mrs ReadMrs(ref Scanner scanner)
+    protected override MrsStructure ReadMrs(ref Scanner scanner)
     {
         var mrs = new MrsBuilder();
         Open(ref scanner, "psoa"u8);

@@ -1,6 +1,8 @@
 using System.Text;
+using Utool.Mrs.Model;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Codecs.Mrs.Simple;
 
 /// <summary>Reads SimpleDMRS: <c>dmrs { [top=10000] 10000 [_rain_v_1&lt;3:9&gt; e]; … }</c>.</summary>
 internal sealed class SimpleDmrsReader() : TermMrsReader("dmrs-simple", ".dmrs", Comments.None)
@@ -16,7 +18,7 @@ internal sealed class SimpleDmrsReader() : TermMrsReader("dmrs-simple", ".dmrs",
         return scanner.Accept('{');
     }
 
-    protected override Mrs ReadMrs(ref Scanner scanner)
+    protected override MrsStructure ReadMrs(ref Scanner scanner)
     {
         if (!scanner.AcceptWord("dmrs"u8, NameBytes)) throw scanner.Expected("'dmrs'");
         scanner.Word(NameBytes);

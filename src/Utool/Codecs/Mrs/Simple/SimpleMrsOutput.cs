@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Mrs.Model;
+using Utool.Text;
+
+namespace Utool.Codecs.Mrs.Simple;
 
 /// <summary>Writes SimpleMRS, one MRS to a line.</summary>
 internal sealed class SimpleMrsOutput() : OutputCodec("mrs-simple", [".mrs"])
@@ -8,7 +11,7 @@ internal sealed class SimpleMrsOutput() : OutputCodec("mrs-simple", [".mrs"])
     public override GraphWriter CreateWriter(Usr usr, IReadOnlyDictionary<string, string> options) =>
         new ResolvedMrsWriter(usr, this, Write, Spell);
 
-    private static void Write(Mrs mrs, TextBuffer text, Action<Variable> writeName)
+    private static void Write(MrsStructure mrs, TextBuffer text, Action<Variable> writeName)
     {
         var described = new HashSet<Variable>();
         void WriteVariable(string before, Variable variable)

@@ -1,6 +1,8 @@
 using System.Text;
+using Utool.Mrs.Model;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Codecs.Mrs.Simple;
 
 /// <summary>
 /// Reads SimpleMRS as ACE, the LKB and PyDelphin write it, with ACE's remarks and derivations around it.
@@ -45,7 +47,7 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", ".mrs", Co
         return Section(scanner.Word(NameBytes)) is "TOP" or "INDEX" or "RELS" && scanner.Accept(':');
     }
 
-    protected override Mrs ReadMrs(ref Scanner scanner)
+    protected override MrsStructure ReadMrs(ref Scanner scanner)
     {
         if (!scanner.Accept('[')) throw scanner.Expected("'[' to start an MRS");
         var mrs = new MrsBuilder

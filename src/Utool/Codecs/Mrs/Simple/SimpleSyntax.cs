@@ -1,7 +1,9 @@
 using System.Buffers;
 using System.Text;
+using Utool.Mrs.Model;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Codecs.Mrs.Simple;
 
 /// <summary>What SimpleMRS and SimpleDMRS share: predicates, and their links to the sentence.</summary>
 internal static class SimpleSyntax

@@ -1,9 +1,12 @@
-namespace Utool;
+using Utool.Mrs.Model;
+using Utool.Text;
+
+namespace Utool.Codecs.Mrs.Xml;
 
 /// <summary>Reads DMRX.</summary>
 internal sealed class DmrsXmlReader() : XmlItems("dmrs-xml", [".dmrs.xml"], "dmrs")
 {
-    protected override Mrs ReadMrs(XmlTree item)
+    protected override MrsStructure ReadMrs(XmlTree item)
     {
         var dmrs = new Dmrs
         {

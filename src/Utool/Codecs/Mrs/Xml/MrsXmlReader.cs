@@ -1,9 +1,12 @@
-namespace Utool;
+using Utool.Mrs.Model;
+using Utool.Text;
+
+namespace Utool.Codecs.Mrs.Xml;
 
 /// <summary>Reads MRX, and the older XML in which labels are variables and ids hold their sort.</summary>
 internal sealed class MrsXmlReader() : XmlItems("mrs-xml", [".mrs.xml", ".mrx"], "mrs", isClassic: true)
 {
-    protected override Mrs ReadMrs(XmlTree item)
+    protected override MrsStructure ReadMrs(XmlTree item)
     {
         var mrs = new MrsBuilder { Span = ReadSpan(item), Surface = item["surface"] };
         var sorts = new Dictionary<string, string>();

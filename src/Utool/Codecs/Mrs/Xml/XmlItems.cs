@@ -1,6 +1,8 @@
 using System.Text;
+using Utool.Mrs.Model;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Codecs.Mrs.Xml;
 
 /// <summary>The XML formats: one element per MRS, alone or in a list.</summary>
 internal abstract class XmlItems(string name, string[] extensions, string element, bool isClassic = false)
@@ -72,7 +74,7 @@ internal abstract class XmlItems(string name, string[] extensions, string elemen
             : predicate.Text.Trim();
     }
 
-    protected abstract Mrs ReadMrs(XmlTree item);
+    protected abstract MrsStructure ReadMrs(XmlTree item);
 
     /// <summary>The next '&lt;' that starts or ends an element, or -1.</summary>
     private static int NextTag(ReadOnlySpan<byte> text, int position)

@@ -1,7 +1,8 @@
 using System.IO.Compression;
 using System.Text;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Operations.Corpora;
 
 /// <summary>
 /// A window on a file or pipe of any length: unpacked, out of UTF-16, and with plain line feeds. It never waits

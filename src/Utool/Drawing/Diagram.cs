@@ -1,4 +1,4 @@
-namespace Utool;
+namespace Utool.Drawing;
 
 /// <summary>A rectangle in pixels, with y growing downwards.</summary>
 internal readonly record struct Box(double Left, double Top, double Width, double Height)
@@ -21,7 +21,7 @@ internal sealed record DrawnEdge(int From, int To, bool IsDominance, Bend[] Path
 /// <param name="Nodes">A box for each node.</param>
 /// <param name="Fragments">A box around each fragment; none if the graph is drawn as a tree.</param>
 /// <param name="Edges">Tree edges and dominance edges.</param>
-internal sealed record Drawing(Box[] Nodes, Box[] Fragments, List<DrawnEdge> Edges)
+internal sealed record Diagram(Box[] Nodes, Box[] Fragments, List<DrawnEdge> Edges)
 {
     public Box Bounds => Around([.. Nodes, .. Fragments, .. Edges.SelectMany(edge => edge.Path).Select(Dot)]);
 

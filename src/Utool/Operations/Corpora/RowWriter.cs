@@ -1,4 +1,9 @@
-namespace Utool;
+using Utool.Codecs.Mrs.Json;
+using Utool.Codecs.Trees;
+using Utool.Solving.Counting;
+using Utool.Text;
+
+namespace Utool.Operations.Corpora;
 
 internal enum RowStatus
 {

@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Operations.Corpora;
 
 /// <summary>How far a batch has come.</summary>
 internal record struct BatchProgress(long Ok, long Unsolvable, long Errors, double? Share)

@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Drawing;
+
+namespace Utool.Codecs.Svg;
 
 /// <summary>Draws a graph as a picture.</summary>
 internal sealed class SvgOutput() : OutputCodec("domgraph-svg", [".svg"],

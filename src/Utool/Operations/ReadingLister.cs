@@ -1,6 +1,9 @@
 using System.Numerics;
+using Utool.Codecs.Trees;
+using Utool.Solving.Charts;
+using Utool.Solving.Listing;
 
-namespace Utool;
+namespace Utool.Operations;
 
 /// <summary>
 /// Lists the readings of a <see cref="Selection"/>. It yields one and the same object, changed for each reading.

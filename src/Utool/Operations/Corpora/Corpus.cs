@@ -1,4 +1,6 @@
-namespace Utool;
+using Utool.Text;
+
+namespace Utool.Operations.Corpora;
 
 /// <summary>The items of files, folders, profiles and standard input, in order.</summary>
 /// <param name="paths">Paths, <c>ex:</c> names, and "-".</param>

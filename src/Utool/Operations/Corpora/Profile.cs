@@ -1,6 +1,7 @@
 using System.Text;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Operations.Corpora;
 
 /// <summary>
 /// An [incr tsdb()] profile: a folder of tables with fields between '@'. Its results are streamed; only the

@@ -1,4 +1,7 @@
-namespace Utool;
+using Utool.Solving.Charts;
+using Utool.Solving.Sets;
+
+namespace Utool.Operations;
 
 /// <summary>Writes a chart for people: a line for each split of each subgraph with two or more fragments.</summary>
 internal static class ChartDump

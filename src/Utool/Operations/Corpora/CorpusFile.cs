@@ -1,6 +1,9 @@
 using System.Text;
+using Utool.Codecs.Mrs;
+using Utool.Codecs.Mrs.Simple;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Operations.Corpora;
 
 /// <summary>Cuts a file of MRSs, or ACE's output, into items as it comes.</summary>
 internal sealed class CorpusFile(CorpusStream stream, string name, ReadOptions options)

@@ -1,7 +1,7 @@
-namespace Utool;
+namespace Utool.Mrs.Model;
 
 /// <summary>A Minimal Recursion Semantics structure, whatever format it came in.</summary>
-internal sealed record Mrs
+internal sealed record MrsStructure
 {
     public required Variable? Top { get; init; }
 

@@ -1,6 +1,8 @@
 using System.Text;
+using Utool.Mrs.Scoping;
+using Utool.Solving.Charts;
 
-namespace Utool;
+namespace Utool.Operations;
 
 /// <summary>An output codec with its options: writes a USR, or a list of its readings.</summary>
 internal sealed class OutputFormat(OutputCodec codec, string? codecOptions)

@@ -1,6 +1,8 @@
 using System.Text;
+using Utool.Codecs.Mrs;
+using Utool.Text;
 
-namespace Utool;
+namespace Utool.Operations.Corpora;
 
 /// <summary>One item of a corpus: a way to get its USR, which throws if the item is broken.</summary>
 internal delegate Usr CorpusItem(CancellationToken token);

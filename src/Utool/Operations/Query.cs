@@ -1,8 +1,9 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Numerics;
+using Utool.Reduction;
 
-namespace Utool;
+namespace Utool.Operations;
 
 /// <summary>The count, and the size of the chart unless it passes the memory limit.</summary>
 internal sealed record ChartStatistics(BigInteger Count, long? Splits, TimeSpan Time, UtoolException? TooLarge);
