@@ -1,17 +1,4 @@
-using Utool.Codecs.Chain;
-using Utool.Codecs.Codegen;
-using Utool.Codecs.Dot;
-using Utool.Codecs.Gxl;
-using Utool.Codecs.HoleSemantics;
-using Utool.Codecs.Mrs.Json;
-using Utool.Codecs.Mrs.Prolog;
-using Utool.Codecs.Mrs.Simple;
-using Utool.Codecs.Mrs.Xml;
-using Utool.Codecs.Oz;
-using Utool.Codecs.Pluggings;
-using Utool.Codecs.Svg;
-using Utool.Codecs.Trees;
-using Utool.Codecs.UDraw;
+using Utool.Codecs;
 
 namespace Utool;
 
@@ -25,12 +12,7 @@ public sealed class CodecRegistry
         (this.inputs, this.outputs) = (inputs, outputs);
 
     /// <summary>The codecs that come with Utool.</summary>
-    public static CodecRegistry Default { get; } = new(
-    [
-        new ChainReader(), new OzReader(), new GxlReader(), new HoleSemanticsReader(),
-        new MrsPrologReader(), new MrsXmlReader(), new SimpleMrsReader(), new MrsJsonReader(),
-        new SimpleDmrsReader(), new DmrsXmlReader(), new DmrsJsonReader(),
-    ], null);
+    public static CodecRegistry Default { get; } = new(BundledInputs.Create(), null);
 
     /// <summary>The input codecs.</summary>
     public IReadOnlyList<InputCodec> Inputs => inputs.AsReadOnly();
@@ -39,24 +21,7 @@ public sealed class CodecRegistry
     public IReadOnlyList<OutputCodec> Outputs => AllOutputs.AsReadOnly();
 
     // Made on demand, since commands that write no graph should not pay for them at start-up.
-    private OutputCodec[] AllOutputs =>
-        outputs ??= [
-            new OzOutput(),
-            new GxlOutput(),
-            new DotOutput(),
-            new UDrawOutput(),
-            PluggingOutput.Oz,
-            PluggingOutput.Lkb,
-            PluggingOutput.Groovy,
-            TermOutput.Oz,
-            TermOutput.Prolog,
-            new CodegenOutput(),
-            new SimpleMrsOutput(),
-            new MrsJsonOutput(),
-            new FormulaOutput(),
-            new JsonTreeOutput(),
-            new SvgOutput(),
-        ];
+    private OutputCodec[] AllOutputs => outputs ??= BundledOutputs.Create();
 
     /// <summary>These codecs and one more.</summary>
     /// <exception cref="UtoolException">

@@ -1,7 +1,4 @@
 using Utool.Mrs.Model;
-using Utool.Mrs.Scoping;
-using Utool.Mrs.Translation;
-using Utool.Solving;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs;
@@ -47,28 +44,7 @@ internal abstract class MrsReader(string name, string[] extensions, bool isClass
     /// </summary>
     public abstract Cut? FindCut(ReadOnlySpan<byte> buffered, bool atEnd);
 
-    public Usr Translate(MrsStructure mrs, CodecInput input)
-    {
-        var style = input.Options["labelStyle"] switch
-        {
-            "rich" => LabelStyle.Rich,
-            "full" => LabelStyle.Full,
-            _ => LabelStyle.Plain,
-        };
-        var skeleton = new MrsSkeleton(mrs, style, dropsRel: !isClassic);
-        // Unlike graphs, MRSs take more than linear time to translate.
-        input.Limits.CheckFragments(skeleton.Graph.FragmentCount);
-        string normalisation = input.Options["normalisation"];
-        if (normalisation == "exact")
-        {
-            var warnings = new List<string>();
-            var scoping = ExactScoping.Repair(skeleton, warnings, input.Limits, input.CancellationToken);
-            return new(scoping, scoping.Mrs, warnings);
-        }
-        var graph = MrsTranslation.Translate(skeleton, mrs.HandleConstraints);
-        if (normalisation == "nets") graph = NetNormalisation.Normalise(skeleton, graph, input.CancellationToken);
-        return new(new GraphScoping(graph), skeleton, []);
-    }
+    public Usr Translate(MrsStructure mrs, CodecInput input) => MrsToUsr.Translate(mrs, input, isClassic);
 
     protected static UtoolException Several() =>
         new(
