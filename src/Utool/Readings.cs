@@ -73,7 +73,7 @@ public sealed class Readings : IEnumerable<Reading>
     /// <exception cref="UtoolException">There is no such node.</exception>
     public Readings Outscoping(string upper, string lower, CancellationToken cancellationToken = default)
     {
-        using var scope = plain.Work.Enter(cancellationToken);
+        using var scope = plain.Budget.Lock.Enter(cancellationToken);
         var narrowed = Narrowing.Outscoping(plain, Usr.NodeNamed(upper), Usr.NodeNamed(lower));
         return new(Usr, narrowed, equivalences, rules, isNarrowed: true);
     }
@@ -121,14 +121,14 @@ public sealed class Readings : IEnumerable<Reading>
     /// <summary>The readings that use only such splits of the unreduced chart. This builds the whole chart.</summary>
     internal Readings Where(Func<Split, bool> keeps, CancellationToken token)
     {
-        using var scope = plain.Work.Enter(token);
+        using var scope = plain.Budget.Lock.Enter(token);
         return new(Usr, new RestrictedChart(plain.Merged, keeps), equivalences, rules, isNarrowed: true);
     }
 
     /// <summary>Runs a function on the chart, with its lock held.</summary>
     internal T Use<T>(Func<Chart, T> function, CancellationToken token)
     {
-        using var scope = plain.Work.Enter(token);
+        using var scope = plain.Budget.Lock.Enter(token);
         return function(
             chart ??=
                 equivalences is null && rules is null

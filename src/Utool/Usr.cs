@@ -1,4 +1,5 @@
 using System.Text;
+using Utool.Basics;
 using Utool.Mrs.Translation;
 using Utool.Operations;
 using Utool.Solving;
@@ -64,9 +65,9 @@ public sealed class Usr
     public Readings Solve(bool general = false, CancellationToken cancellationToken = default)
     {
         Options.Limits.CheckFragments(Skeleton.FragmentCount);
-        var work = new Workspace(Options.Limits);
-        using var scope = work.Enter(cancellationToken);
-        return new(this, Scoping.Solve(general, work));
+        var budget = new Budget(Options.Limits);
+        using var scope = budget.Lock.Enter(cancellationToken);
+        return new(this, Scoping.Solve(general, budget));
     }
 
     /// <summary>The USR itself in another format, as <c>utool convert</c> writes it.</summary>

@@ -1,3 +1,4 @@
+using Utool.Basics;
 using Utool.Graphs;
 using Utool.Mrs.Scoping;
 using Utool.Solving;
@@ -8,8 +9,8 @@ namespace Utool.Explaining;
 internal static class Conflicts
 {
     /// <summary>The cause in a sentence, and the constraints or parts that it speaks of.</summary>
-    public static (string Problem, Finding[] Findings) Find(Usr usr, Workspace work) =>
-        usr.Scoping is ExactScoping exact ? InMrs(exact, work) : InGraph(usr, work);
+    public static (string Problem, Finding[] Findings) Find(Usr usr, Budget budget) =>
+        usr.Scoping is ExactScoping exact ? InMrs(exact, budget) : InGraph(usr, budget);
 
     /// <summary>
     /// A subset that has no solution, and has one without any of its members. Constraints are dropped in
@@ -28,11 +29,11 @@ internal static class Conflicts
         return constraints;
     }
 
-    private static (string, Finding[]) InGraph(Usr usr, Workspace work)
+    private static (string, Finding[]) InGraph(Usr usr, Budget budget)
     {
         var graph = usr.Graph;
         var conflict = Minimise([.. graph.DominanceEdges],
-            edges => !new GraphScoping(graph.WithEdges([.. edges])).Solve(general: true, work.Derive()).IsEmpty);
+            edges => !new GraphScoping(graph.WithEdges([.. edges])).Solve(general: true, budget.Derive()).IsEmpty);
         return (
             CannotHold(conflict.Count),
             [
@@ -44,7 +45,7 @@ internal static class Conflicts
             ]);
     }
 
-    private static (string, Finding[]) InMrs(ExactScoping scoping, Workspace work)
+    private static (string, Finding[]) InMrs(ExactScoping scoping, Budget budget)
     {
         var mrs = scoping.Mrs;
         if (mrs.Graph.Fragments is null)
@@ -52,19 +53,19 @@ internal static class Conflicts
 
         var problem = new ScopeProblem(mrs, scoping.Constraints);
         var conflict = scoping.Constraints;
-        if (!problem.IsConsistent(work.Token))
-            conflict = Minimise(conflict, rest => new ScopeProblem(mrs, rest).IsConsistent(work.Token));
+        if (!problem.IsConsistent(budget.Token))
+            conflict = Minimise(conflict, rest => new ScopeProblem(mrs, rest).IsConsistent(budget.Token));
         else if (!problem.IsBalanced) return Imbalance(scoping, problem);
 
         // Having to fill every hole can make a yet smaller set conflict.
         bool smallest = true;
         if (problem.IsBalanced)
         {
-            var limits = work.Limits with { MaxMemoryBytes = Math.Min(work.Limits.MaxMemoryBytes, 32 << 20) };
+            var limits = budget.Limits with { MaxMemoryBytes = Math.Min(budget.Limits.MaxMemoryBytes, 32 << 20) };
             conflict = Minimise(conflict, rest =>
             {
-                var trial = new Workspace(limits);
-                using var scope = trial.Enter(work.Token);
+                var trial = new Budget(limits);
+                using var scope = trial.Lock.Enter(budget.Token);
                 try
                 {
                     return !ExactScoping.Solve(new ScopeProblem(mrs, rest), trial).IsEmpty;

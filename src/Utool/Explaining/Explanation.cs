@@ -63,19 +63,19 @@ public sealed class Explanation
         }
     }
 
-    /// <summary>Call this with the chart's workspace entered.</summary>
+    /// <summary>Call this with the chart's lock held.</summary>
     internal static Explanation Of(Usr usr, Chart chart, bool isNarrowed)
     {
         if (chart.IsEmpty)
         {
             if (isNarrowed)
                 return new() { Problem = "The choices and rules that were applied leave none of the readings" };
-            var (problem, conflict) = Conflicts.Find(usr, chart.Work);
+            var (problem, conflict) = Conflicts.Find(usr, chart.Budget);
             return new() { Problem = problem, Conflict = conflict };
         }
 
         int[] order = usr.SurfaceOrder();
-        chart.Work.Derive().Charge(32L * order.Length * order.Length);
+        chart.Budget.Derive().Charge(32L * order.Length * order.Length);
         var relations = new ScopeRelations(chart, order);
         string[] names = [.. order.Select(fragment => usr.Skeleton.NameOf(chart.Fragments.Root(fragment)))];
         List<ScopePair> always = [], open = [];

@@ -23,7 +23,7 @@ internal sealed class ScopeRelations
         if (chart is NetChart nets)
         {
             for (int i = 0; i < nets.Nets.Count; i++)
-                AddNet(nets.Nets[i], chart.Start.Splits[i].Parts[0].Subgraph, scopers, chart.Work.Token);
+                AddNet(nets.Nets[i], chart.Start.Splits[i].Parts[0].Subgraph, scopers, chart.Budget.Token);
             return;
         }
         foreach (var subgraph in chart.Subgraphs())

@@ -62,7 +62,7 @@ internal sealed class ReadingLister
     {
         if (Start() is not { } start) yield break;
         var reading = NewReading();
-        var cursor = new Cursor(Chart.Work, start, blockLimit: 0, token);
+        var cursor = new Cursor(Chart.Budget, start, blockLimit: 0, token);
         cursor.Seek(selection.Skip);
         long left = most;
         do
@@ -92,9 +92,9 @@ internal sealed class ReadingLister
     {
         if (Start() is not { } start) yield break;
         var reading = NewReading();
-        var cursor = new Cursor(Chart.Work, start, blockLimit: 0, token);
+        var cursor = new Cursor(Chart.Budget, start, blockLimit: 0, token);
         var order = Sampler.Shuffle(
-            readings.GetCount(token), selection.Seed ?? Random.Shared.NextInt64(), new(Chart.Work.Limits));
+            readings.GetCount(token), selection.Seed ?? Random.Shared.NextInt64(), new(Chart.Budget.Limits));
         BigInteger place = -selection.Skip;
         foreach (var index in order)
         {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Utool.Basics;
 using Utool.Graphs;
 using Utool.Solving.Charts;
 using Utool.Solving.Sets;
@@ -23,7 +24,7 @@ internal sealed class EliminatedChart : Chart
     /// <param name="whole">An unreduced chart with one entry per set.</param>
     /// <param name="permutations">The holes that permute.</param>
     public EliminatedChart(Chart whole, Permutations permutations)
-        : base(whole.Work.Derive(), whole.Fragments)
+        : base(whole.Budget.Derive(), whole.Fragments)
     {
         this.whole = whole;
         this.permutations = permutations;
@@ -53,7 +54,7 @@ internal sealed class EliminatedChart : Chart
             if (ports.Length == 0) continue;
             foreach (var (port, side) in ports.Zip(net.Sides(upper, ports)))
             {
-                Work.Charge(side.Length);
+                Budget.Charge(side.Length);
                 foreach (int lower in side)
                 {
                     foreach (int hole in Fragments.Holes(lower))
@@ -90,7 +91,7 @@ internal sealed class EliminatedChart : Chart
 
     private Order OrderOf(Subgraph source)
     {
-        Work.Charge(150 + 8 * source.Splits.Length);
+        Budget.Charge(150 + 8 * source.Splits.Length);
         scratch.Clear();
         Split? first = null;
         foreach (var split in source.Splits)
@@ -120,7 +121,7 @@ internal sealed class EliminatedChart : Chart
             if (ReduceParts(split, sleepers) is { } parts) kept.Add(split.With(parts));
             sleepers.Add(split);
         }
-        Work.Charge(kept.Count * Split.Bytes(2));
+        Budget.Charge(kept.Count * Split.Bytes(2));
         return [.. kept];
     }
 
@@ -170,7 +171,7 @@ internal sealed class EliminatedChart : Chart
 
         protected override Split[] FindSplits()
         {
-            chart.Work.Charge(Bytes);
+            chart.Budget.Charge(Bytes);
             return chart.Reduce(source, order, asleep);
         }
     }

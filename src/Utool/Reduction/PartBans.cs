@@ -1,4 +1,4 @@
-using Utool.Solving;
+using Utool.Basics;
 using Utool.Solving.Charts;
 using Utool.Solving.Sets;
 
@@ -31,7 +31,7 @@ internal static class PartBans
     /// A combination that spreads over several parts is avoided in the first of them, or met there and avoided in
     /// the second, and so on. These alternatives share no solved form.
     /// </summary>
-    public static List<Bans[]> HandDown(Split split, List<Split[]> combinations, Bans[] bans, Workspace work)
+    public static List<Bans[]> HandDown(Split split, List<Split[]> combinations, Bans[] bans, Budget budget)
     {
         List<Bans[]> alternatives = [bans];
         foreach (var combination in combinations)
@@ -42,7 +42,7 @@ internal static class PartBans
             {
                 foreach (var share in shares)
                 {
-                    work.Charge(16);
+                    budget.Charge(16);
                     Bans[] avoiding = [.. alternative];
                     avoiding[share.Key] = avoiding[share.Key].With([.. share]);
                     if (!MasksAll(avoiding[share.Key], split.Parts[share.Key].Subgraph)) next.Add(avoiding);

@@ -16,7 +16,7 @@ internal static class Reducer
         if ((equivalences is null && rules is null) || plain.IsEmpty) return plain;
 
         var whole = plain.Merged;
-        var matcher = rules is null ? null : new RuleMatcher(rules, labels, whole.Work.Derive());
+        var matcher = rules is null ? null : new RuleMatcher(rules, labels, whole.Budget.Derive());
         if (equivalences is null) return new WeakestChart(whole, whole, matcher!, null);
 
         var permutations = new Permutations(equivalences, labels);

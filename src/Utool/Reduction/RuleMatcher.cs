@@ -1,6 +1,5 @@
 using Utool.Basics;
 using Utool.Graphs;
-using Utool.Solving;
 
 namespace Utool.Reduction;
 
@@ -12,7 +11,7 @@ internal sealed class RuleMatcher
 {
     private readonly RewriteRules rules;
     private readonly NodeLabels labels;
-    private readonly Workspace work;
+    private readonly Budget budget;
     private readonly DominanceGraph graph;
     private readonly Fragments fragments;
     private readonly Dictionary<string, string> keys = [];
@@ -22,9 +21,9 @@ internal sealed class RuleMatcher
     // By a pattern's slot: the node that it matches, and for a wildcard the child that it goes through.
     private int[] nodes = [], through = [];
 
-    public RuleMatcher(RewriteRules rules, NodeLabels labels, Workspace work)
+    public RuleMatcher(RewriteRules rules, NodeLabels labels, Budget budget)
     {
-        (this.rules, this.labels, this.work) = (rules, labels, work);
+        (this.rules, this.labels, this.budget) = (rules, labels, budget);
         graph = labels.Graph;
         fragments = graph.Fragments!;
     }
@@ -115,7 +114,7 @@ internal sealed class RuleMatcher
             var rewrite = new Rewrite(root, [.. before], fragments.FragmentOf(top), [.. after], [.. moves]);
             bool changes = rewrite.NewRoot != root || moves.Count > 0 || !before.TrueForAll(after.Contains);
             if (!changes || (rule.IsEquation && !LeadsToEarlierTree(rewrite))) return;
-            work.Charge(200);
+            budget.Charge(200);
             found.Add(rewrite);
         });
     }
@@ -123,7 +122,7 @@ internal sealed class RuleMatcher
     /// <summary>Calls <paramref name="matched"/> for every way to meet all goals.</summary>
     private void Match(Goal? goal, int root, Action matched)
     {
-        work.Charge(1);
+        budget.Charge(1);
         if (goal is null)
         {
             matched();

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Utool.Basics;
 using Utool.Graphs;
 using Utool.Solving.Charts;
 using Utool.Solving.Sets;
@@ -27,7 +28,7 @@ internal sealed class WeakestChart : Chart
     /// the one reading that stands for a class in favour of one that is gone.
     /// </param>
     public WeakestChart(Chart source, Chart whole, RuleMatcher matcher, Permutations? leftToElimination)
-        : base(source.Work.Derive(), source.Fragments)
+        : base(source.Budget.Derive(), source.Fragments)
     {
         this.source = source;
         this.matcher = matcher;
@@ -104,7 +105,7 @@ internal sealed class WeakestChart : Chart
         }
         var bans = new Bans[split.Parts.Length];
         for (int i = 0; i < bans.Length; i++) bans[i] = Rotations(i);
-        foreach (var alternative in PartBans.HandDown(unreduced, open, bans, Work))
+        foreach (var alternative in PartBans.HandDown(unreduced, open, bans, Budget))
         {
             var parts = new Part[bans.Length];
             for (int i = 0; i < parts.Length; i++) parts[i] = Refine(split.Parts[i], rules, alternative[i]);
@@ -127,7 +128,7 @@ internal sealed class WeakestChart : Chart
         {
             if (part.Subgraph.IsEmpty) return;
         }
-        Work.Charge(Split.Bytes(parts.Length));
+        Budget.Charge(Split.Bytes(parts.Length));
         refined.Add(split.With(parts));
     }
 
@@ -186,7 +187,7 @@ internal sealed class WeakestChart : Chart
             }
             var result = CollectionsMarshal.AsSpan(kept)[start..].ToArray();
             kept.RemoveRange(start, result.Length);
-            chart.Work.Charge(200 + 8 * result.Length);
+            chart.Budget.Charge(200 + 8 * result.Length);
             return result;
         }
 

@@ -1,3 +1,4 @@
+using Utool.Basics;
 using Utool.Graphs;
 using Utool.Solving.Charts;
 
@@ -12,8 +13,8 @@ internal interface IScoping
     /// <summary>The USR as a dominance graph.</summary>
     DominanceGraph Graph { get; }
 
-    /// <summary>Call this with the workspace entered.</summary>
-    Chart Solve(bool general, Workspace work);
+    /// <summary>Call this with the budget's lock held.</summary>
+    Chart Solve(bool general, Budget budget);
 
     /// <summary>Edges that hold in every reading.</summary>
     FragmentGraph Necessary();
@@ -26,17 +27,17 @@ internal sealed class GraphScoping(DominanceGraph graph) : IScoping
 
     public DominanceGraph Graph => graph;
 
-    public Chart Solve(bool general, Workspace work)
+    public Chart Solve(bool general, Budget budget)
     {
         if (graph.Fragments is not { } fragments || (!general && !graph.Is(GraphClasses.Compactifiable)))
             throw Refusal();
         var lifted = Necessary();
         if (graph.Is(GraphClasses.HypernormallyConnected))
         {
-            return new NetChart(fragments, Solvability.IsSolvable(lifted, work.Token) ? [lifted] : [], work);
+            return new NetChart(fragments, Solvability.IsSolvable(lifted, budget.Token) ? [lifted] : [], budget);
         }
         var crossEdges = Array.FindAll(graph.DominanceEdges.ToArray(), IsCrossEdge);
-        return crossEdges.Length > 0 ? new CrossEdgeChart(lifted, crossEdges, work) : new GraphChart(lifted, work);
+        return crossEdges.Length > 0 ? new CrossEdgeChart(lifted, crossEdges, budget) : new GraphChart(lifted, budget);
     }
 
     public FragmentGraph Necessary()

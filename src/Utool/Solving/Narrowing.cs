@@ -17,8 +17,8 @@ internal static class Narrowing
         var holes = NetCases.Below(fragments, fragments.Root(upper), lower);
         var cases = nets
             .Nets.SelectMany(net => holes.Select(edge => net.With(edge)))
-            .Where(net => Solvability.IsSolvable(net, chart.Work.Token));
-        return new NetChart(fragments, [.. cases], chart.Work.Derive(), Restrict);
+            .Where(net => Solvability.IsSolvable(net, chart.Budget.Token));
+        return new NetChart(fragments, [.. cases], chart.Budget.Derive(), Restrict);
     }
 
     private static bool Allows(Split split, int upper, int lower)

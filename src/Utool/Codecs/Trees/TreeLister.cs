@@ -17,7 +17,7 @@ internal sealed class TreeLister(TreeWriter writer, Chart chart, Subgraph start,
     private readonly TextBuffer text = new(), scratch = new();
     private int cachedBytes;
 
-    public Cursor Cursor { get; } = new(chart.Work, start, BlockLimit, token);
+    public Cursor Cursor { get; } = new(chart.Budget, start, BlockLimit, token);
 
     /// <summary>Call this after each move of the cursor.</summary>
     public TextBuffer Update()
@@ -64,7 +64,7 @@ internal sealed class TreeLister(TreeWriter writer, Chart chart, Subgraph start,
             cache.Clear();
             cachedBytes = 0;
         }
-        var cursor = new Cursor(chart.Work, subgraph, blockLimit: 0, token);
+        var cursor = new Cursor(chart.Budget, subgraph, blockLimit: 0, token);
         cursor.Seek(0);
         do
         {

@@ -1,5 +1,5 @@
+using Utool.Basics;
 using Utool.Graphs;
-using Utool.Solving;
 using Utool.Solving.Charts;
 using Utool.Solving.Sets;
 
@@ -8,11 +8,11 @@ namespace Utool.Mrs.Scoping;
 /// <summary>Scopes any MRS by the definition, with memoisation.</summary>
 internal static class ExactChart
 {
-    public static Chart Of(ScopeProblem problem, Workspace work) => problem.Fragments.Count switch
+    public static Chart Of(ScopeProblem problem, Budget budget) => problem.Fragments.Count switch
     {
-        <= Set64.Capacity => new Search<Set64>(problem, work),
-        <= Set128.Capacity => new Search<Set128>(problem, work),
-        _ => new Search<WideSet>(problem, work),
+        <= Set64.Capacity => new Search<Set64>(problem, budget),
+        <= Set128.Capacity => new Search<Set128>(problem, budget),
+        _ => new Search<WideSet>(problem, budget),
     };
 
     /// <summary>
@@ -30,8 +30,8 @@ internal static class ExactChart
         private readonly bool bodiesBranch;
         private bool? consistent;
 
-        public Search(ScopeProblem problem, Workspace work)
-            : base(work, problem.Fragments)
+        public Search(ScopeProblem problem, Budget budget)
+            : base(budget, problem.Fragments)
         {
             this.problem = problem;
             var graph = problem.Dominance();
@@ -55,7 +55,7 @@ internal static class ExactChart
         public override bool YieldsTrees => true;
 
         protected override TSet[]? ConnectedParts() =>
-            (consistent ??= problem.IsBalanced && problem.IsConsistent(Work.Token)) ? [all] : null;
+            (consistent ??= problem.IsBalanced && problem.IsConsistent(Budget.Token)) ? [all] : null;
 
         protected override WideSet FragmentsOf(TSet key) => key.Widen();
 
@@ -104,7 +104,7 @@ internal static class ExactChart
             while (true)
             {
                 // Trying takes no memory, but is metered so that a hopeless search ends like any other.
-                Work.Charge(4);
+                Budget.Charge(4);
                 Array.Clear(sums);
                 for (int part = 0; part < parts.Count; part++) sums[options[part][chosen[part]]] += surplus[part];
                 if (!sums.AsSpan().ContainsAnyExcept(1))

@@ -1,3 +1,4 @@
+using Utool.Basics;
 using Utool.Graphs;
 using Utool.Mrs.Model;
 using Utool.Mrs.Translation;
@@ -77,26 +78,26 @@ internal sealed class ExactScoping : IScoping
         if (loose is null) return scoping;
 
         limits.CheckFragments(mrs.Graph.FragmentCount);
-        var work = new Workspace(limits);
-        using var scope = work.Enter(token);
-        if (!scoping.Solve(general: false, work).IsEmpty) return scoping;
+        var budget = new Budget(limits);
+        using var scope = budget.Lock.Enter(token);
+        if (!scoping.Solve(general: false, budget).IsEmpty) return scoping;
         foreach (var handle in loose)
             warnings.Add($"treated {mrs.Describe(handle)} as unexpressed: nothing can fill it");
         return new(mrs.Without(loose), qeqs);
     }
 
-    public static Chart Solve(ScopeProblem problem, Workspace work)
+    public static Chart Solve(ScopeProblem problem, Budget budget)
     {
-        if (problem.IsBroken || !problem.IsBalanced) return new NetChart(problem.Fragments, [], work);
-        return RegularScoping.Nets(problem, work.Token) is { } nets
-            ? new NetChart(problem.Fragments, nets, work, () => ExactChart.Of(problem, work))
-            : ExactChart.Of(problem, work);
+        if (problem.IsBroken || !problem.IsBalanced) return new NetChart(problem.Fragments, [], budget);
+        return RegularScoping.Nets(problem, budget.Token) is { } nets
+            ? new NetChart(problem.Fragments, nets, budget, () => ExactChart.Of(problem, budget))
+            : ExactChart.Of(problem, budget);
     }
 
-    public Chart Solve(bool general, Workspace work) =>
+    public Chart Solve(bool general, Budget budget) =>
         Skeleton.Fragments is null
-            ? new NetChart(Fragments.Of([], [])!, [], work)
-            : Solve(new ScopeProblem(Mrs, Constraints), work);
+            ? new NetChart(Fragments.Of([], [])!, [], budget)
+            : Solve(new ScopeProblem(Mrs, Constraints), budget);
 
     public FragmentGraph Necessary() => new ScopeProblem(Mrs, Constraints).Dominance();
 

@@ -1,3 +1,4 @@
+using Utool.Basics;
 using Utool.Graphs;
 using Utool.Solving.Counting;
 using Utool.Solving.Sets;
@@ -5,11 +6,11 @@ using Utool.Solving.Sets;
 namespace Utool.Solving.Charts;
 
 /// <summary>A set of solved forms, held as subgraphs and their splits, and built only as far as it is used.</summary>
-internal abstract class Chart(Workspace work, Fragments fragments)
+internal abstract class Chart(Budget budget, Fragments fragments)
 {
     private Subgraph? start;
 
-    public Workspace Work => work;
+    public Budget Budget => budget;
 
     public Fragments Fragments => fragments;
 
@@ -39,7 +40,7 @@ internal abstract class Chart(Workspace work, Fragments fragments)
     /// <summary>Every subgraph that some solved form uses, breadth first.</summary>
     public List<Subgraph> Subgraphs()
     {
-        var meter = Work.Derive();
+        var meter = Budget.Derive();
         List<Subgraph> found = [];
         HashSet<Subgraph> seen = [];
         for (int next = -1; next < found.Count; next++)

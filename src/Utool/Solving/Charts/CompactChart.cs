@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
+using Utool.Basics;
 using Utool.Graphs;
 using Utool.Solving.Sets;
 
@@ -21,19 +22,19 @@ internal static class CompactChart
     private const long LargeChart = 1_000_000;
 
     /// <summary>Builds the chart, and returns the number of its splits.</summary>
-    public static long Build(FragmentGraph net, Workspace work) => net.Count switch
+    public static long Build(FragmentGraph net, Budget budget) => net.Count switch
     {
         <= 1 => 0,
-        <= Set64.Capacity => Build<Set64>(net, work),
-        <= Set128.Capacity => Build<Set128>(net, work),
-        _ => Build<WideSet>(net, work),
+        <= Set64.Capacity => Build<Set64>(net, budget),
+        <= Set128.Capacity => Build<Set128>(net, budget),
+        _ => Build<WideSet>(net, budget),
     };
 
-    private static long Build<TSet>(FragmentGraph net, Workspace work)
+    private static long Build<TSet>(FragmentGraph net, Budget budget)
         where TSet : struct, IFragmentSet<TSet>
     {
         var splitter = new Splitter<TSet>(net, hypernormal: true);
-        Shard<TSet> even = new(net, splitter, work), odd = new(net, splitter, work);
+        Shard<TSet> even = new(net, splitter, budget), odd = new(net, splitter, budget);
         even.Open.Add(FragmentSet.All<TSet>(net.Count));
         while (
             even.Open.Count + odd.Open.Count > 0
@@ -56,7 +57,7 @@ internal static class CompactChart
         bool done = false;
         using var barrier = new Barrier(2, phase =>
             done = failure is not null || (phase.CurrentPhaseNumber % 2 == 1 && even.Open.Count + odd.Open.Count == 0));
-        void Work(int number, Shard<TSet> own, Shard<TSet> other)
+        void Budget(int number, Shard<TSet> own, Shard<TSet> other)
         {
             for (bool splits = true; !done; splits = !splits)
             {
@@ -73,14 +74,14 @@ internal static class CompactChart
             }
         }
 
-        var second = new Thread(() => Work(1, odd, even)) { IsBackground = true };
+        var second = new Thread(() => Budget(1, odd, even)) { IsBackground = true };
         second.Start();
-        Work(0, even, odd);
+        Budget(0, even, odd);
         second.Join();
         failure?.Throw();
     }
 
-    private sealed class Shard<TSet>(FragmentGraph net, Splitter<TSet> splitter, Workspace work)
+    private sealed class Shard<TSet>(FragmentGraph net, Splitter<TSet> splitter, Budget budget)
         where TSet : struct, IFragmentSet<TSet>
     {
         private readonly List<Hanging<TSet>> searched = [];
@@ -102,7 +103,7 @@ internal static class CompactChart
         /// <summary>Splits open sets until there are about this many parts.</summary>
         public void Split(int wanted)
         {
-            work.Token.ThrowIfCancellationRequested();
+            budget.Token.ThrowIfCancellationRequested();
             if (parts.Length < wanted + net.Edges.Length + 2) parts = new TSet[wanted + net.Edges.Length + 2];
             var (found, finder) = (parts, Splitter);
             int low = 0, high = found.Length - 1, splits = 0;
@@ -174,7 +175,7 @@ internal static class CompactChart
             // Fresh memory costs more than probing, so small tables skip every other size.
             var old = slots;
             int growth = old.Length < 1 << 16 ? 2 : 1;
-            if (old.Length == 1 << 30) throw work.OutOfMemory();
+            if (old.Length == 1 << 30) throw budget.OutOfMemory();
             Charge(((long)old.Length << growth) * Unsafe.SizeOf<TSet>());
             slots = new TSet[old.Length << growth];
             shift -= growth;
@@ -186,7 +187,7 @@ internal static class CompactChart
 
         private void Charge(long bytes)
         {
-            lock (work) work.Charge(bytes);
+            lock (budget) budget.Charge(bytes);
         }
     }
 }

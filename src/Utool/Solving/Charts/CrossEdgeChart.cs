@@ -1,3 +1,4 @@
+using Utool.Basics;
 using Utool.Graphs;
 using Utool.Solving.Sets;
 
@@ -17,9 +18,9 @@ internal sealed class CrossEdgeChart : SearchChart<CrossEdgeChart.Key>
 
     /// <param name="graph">The graph without its cross edges.</param>
     /// <param name="crossEdges">Each from the root of one fragment to a hole of another.</param>
-    /// <param name="work">The workspace.</param>
-    public CrossEdgeChart(FragmentGraph graph, DominanceEdge[] crossEdges, Workspace work)
-        : base(work, graph.Fragments)
+    /// <param name="budget">The workspace.</param>
+    public CrossEdgeChart(FragmentGraph graph, DominanceEdge[] crossEdges, Budget budget)
+        : base(budget, graph.Fragments)
     {
         this.graph = graph;
         this.crossEdges = crossEdges;
@@ -30,7 +31,7 @@ internal sealed class CrossEdgeChart : SearchChart<CrossEdgeChart.Key>
 
     protected override WideSet FragmentsOf(Key key) => key.Set;
 
-    protected override Key[]? ConnectedParts() => Solvability.IsSolvable(graph, Work.Token)
+    protected override Key[]? ConnectedParts() => Solvability.IsSolvable(graph, Budget.Token)
         ? [.. splitter.ConnectedParts(FragmentSet.All<WideSet>(graph.Count)).Select(part => new Key(part, AnyRoot))]
         : null;
 
@@ -38,7 +39,7 @@ internal sealed class CrossEdgeChart : SearchChart<CrossEdgeChart.Key>
     {
         foreach (int root in key.Root == AnyRoot ? key.Set.ToArray() : [key.Root])
         {
-            Work.Charge(0);
+            Budget.Charge(0);
             if (graph.Incoming(root).ToArray().Any(edge => key.Set.Contains(graph.Edges[edge].From))) continue;
             var parts = splitter.ConnectedParts(key.Set.Without(root)).Select(part => Hang(root, part)).ToArray();
             if (parts.All(part => part.HasValue))

@@ -1,3 +1,4 @@
+using Utool.Basics;
 using Utool.Graphs;
 using Utool.Solving.Counting;
 
@@ -10,9 +11,9 @@ namespace Utool.Solving.Charts;
 internal sealed class NetChart(
     Fragments fragments,
     IReadOnlyList<FragmentGraph> nets,
-    Workspace work,
+    Budget budget,
     Func<Chart>? merge = null
-) : Chart(work, fragments)
+) : Chart(budget, fragments)
 {
     private Natural? count;
     private Chart? merged;
@@ -31,7 +32,7 @@ internal sealed class NetChart(
         {
             if (count is { } known) return known;
             Natural sum = 0;
-            foreach (var net in nets) sum += NetCounter.Count(net, Work);
+            foreach (var net in nets) sum += NetCounter.Count(net, Budget);
             count = sum;
             return sum;
         }
@@ -40,7 +41,7 @@ internal sealed class NetChart(
     public override long CountSplits()
     {
         long splits = 0;
-        foreach (var net in nets) splits += CompactChart.Build(net, Work.Derive());
+        foreach (var net in nets) splits += CompactChart.Build(net, Budget.Derive());
         return splits;
     }
 
@@ -48,7 +49,7 @@ internal sealed class NetChart(
     {
         var alternatives = new Subgraph[nets.Count][];
         for (int i = 0; i < nets.Count; i++)
-            alternatives[i] = SubgraphTable.ConnectedParts(nets[i], hypernormal: true, Work);
+            alternatives[i] = SubgraphTable.ConnectedParts(nets[i], hypernormal: true, Budget);
         return StartOf(alternatives);
     }
 }

@@ -4,7 +4,7 @@ namespace Utool.Solving.Charts;
 
 /// <summary>An unreduced chart without some of its splits, and without all that then leads nowhere.</summary>
 internal sealed class RestrictedChart(Chart whole, Func<Split, bool> keeps)
-    : Chart(whole.Work.Derive(), whole.Fragments)
+    : Chart(whole.Budget.Derive(), whole.Fragments)
 {
     private readonly Dictionary<Subgraph, Entry> entries = [];
 
@@ -31,7 +31,7 @@ internal sealed class RestrictedChart(Chart whole, Func<Split, bool> keeps)
                 if (!Array.Exists(parts, part => part.Subgraph.IsEmpty))
                     splits.Add(new(this, splits.Count, split.Root, parts));
             }
-            chart.Work.Charge(Bytes + splits.Count * Split.Bytes(2));
+            chart.Budget.Charge(Bytes + splits.Count * Split.Bytes(2));
             return [.. splits];
         }
     }

@@ -9,7 +9,7 @@ namespace Utool.Solving.Charts;
 /// A subclass only says which splits are locally right.
 /// </summary>
 /// <typeparam name="TKey">All that the splits of a subgraph depend on.</typeparam>
-internal abstract class SearchChart<TKey>(Workspace work, Fragments fragments) : Chart(work, fragments)
+internal abstract class SearchChart<TKey>(Budget budget, Fragments fragments) : Chart(budget, fragments)
     where TKey : struct, IEquatable<TKey>
 {
     private readonly Dictionary<TKey, Entry> entries = [];
@@ -59,7 +59,7 @@ internal abstract class SearchChart<TKey>(Workspace work, Fragments fragments) :
         public Entry(SearchChart<TKey> chart, TKey key, WideSet fragments)
             : base(fragments.Count)
         {
-            chart.Work.Charge(Bytes + fragments.Bytes);
+            chart.Budget.Charge(Bytes + fragments.Bytes);
             this.chart = chart;
             this.key = key;
             Fragments = fragments;
@@ -75,7 +75,7 @@ internal abstract class SearchChart<TKey>(Workspace work, Fragments fragments) :
             foreach (var (root, candidate) in chart.Candidates(key))
             {
                 if (!chart.AreSolvable(candidate)) continue;
-                chart.Work.Charge(Split.Bytes(candidate.Length));
+                chart.Budget.Charge(Split.Bytes(candidate.Length));
                 var parts = new Part[candidate.Length];
                 for (int i = 0; i < parts.Length; i++) parts[i] = new(candidate[i].Node, chart.Get(candidate[i].Set));
                 splits.Add(new(this, splits.Count, root, parts));

@@ -1,3 +1,4 @@
+using Utool.Basics;
 using Utool.Graphs;
 using Utool.Solving.Counting;
 using Utool.Solving.Sets;
@@ -8,14 +9,14 @@ namespace Utool.Solving.Charts;
 internal static class SubgraphTable
 {
     /// <summary>The subgraphs for the graph's connected parts. All others are made as splits reach them.</summary>
-    public static Subgraph[] ConnectedParts(FragmentGraph graph, bool hypernormal, Workspace work) => graph.Count switch
+    public static Subgraph[] ConnectedParts(FragmentGraph graph, bool hypernormal, Budget budget) => graph.Count switch
     {
-        <= Set64.Capacity => new Table<Set64>(graph, hypernormal, work).ConnectedParts(),
-        <= Set128.Capacity => new Table<Set128>(graph, hypernormal, work).ConnectedParts(),
-        _ => new Table<WideSet>(graph, hypernormal, work).ConnectedParts(),
+        <= Set64.Capacity => new Table<Set64>(graph, hypernormal, budget).ConnectedParts(),
+        <= Set128.Capacity => new Table<Set128>(graph, hypernormal, budget).ConnectedParts(),
+        _ => new Table<WideSet>(graph, hypernormal, budget).ConnectedParts(),
     };
 
-    private sealed class Table<TSet>(FragmentGraph graph, bool hypernormal, Workspace work)
+    private sealed class Table<TSet>(FragmentGraph graph, bool hypernormal, Budget budget)
         where TSet : struct, IFragmentSet<TSet>
     {
         private readonly Splitter<TSet> splitter = new(graph, hypernormal);
@@ -32,7 +33,7 @@ internal static class SubgraphTable
         private Entry Get(TSet set)
         {
             if (entries.TryGetValue(set, out var entry)) return entry;
-            return entries[set] = new(this, set, work);
+            return entries[set] = new(this, set, budget);
         }
 
         private Split[] SplitsOf(Entry entry, TSet set)
@@ -45,7 +46,7 @@ internal static class SubgraphTable
                 else if (splitter.TrySplit(set, root, scratch))
                     splits.Add(new(entry, splits.Count, root, ScratchParts()));
             }
-            work.Charge(splits.Count * Split.Bytes(2));
+            budget.Charge(splits.Count * Split.Bytes(2));
             return [.. splits];
         }
 
@@ -65,7 +66,7 @@ internal static class SubgraphTable
         }
 
         private Natural? CountWithoutChart(TSet set) =>
-            hypernormal ? NetCounter.Count(graph, set.Widen().ToArray(), work) : null;
+            hypernormal ? NetCounter.Count(graph, set.Widen().ToArray(), budget) : null;
 
         private sealed class Entry : Subgraph
         {
@@ -75,10 +76,10 @@ internal static class SubgraphTable
             private readonly Table<TSet> table;
             private readonly TSet set;
 
-            public Entry(Table<TSet> table, TSet set, Workspace work)
+            public Entry(Table<TSet> table, TSet set, Budget budget)
                 : base(set.Count)
             {
-                work.Charge(Bytes + set.Bytes);
+                budget.Charge(Bytes + set.Bytes);
                 this.table = table;
                 this.set = set;
                 Fragments = set.Widen();

@@ -8,14 +8,14 @@ namespace Utool.Solving.Counting;
 /// <summary>The chart recursion with vectors in place of numbers, for the cycles that folding leaves.</summary>
 internal static class CoreCounter
 {
-    public static Natural Count(FragmentGraph core, Natural[][] vectors, Workspace work) => core.Count switch
+    public static Natural Count(FragmentGraph core, Natural[][] vectors, Budget budget) => core.Count switch
     {
-        <= Set64.Capacity => new Table<Set64>(core, vectors, work).Count(),
-        <= Set128.Capacity => new Table<Set128>(core, vectors, work).Count(),
-        _ => new Table<WideSet>(core, vectors, work).Count(),
+        <= Set64.Capacity => new Table<Set64>(core, vectors, budget).Count(),
+        <= Set128.Capacity => new Table<Set128>(core, vectors, budget).Count(),
+        _ => new Table<WideSet>(core, vectors, budget).Count(),
     };
 
-    private sealed class Table<TSet>(FragmentGraph core, Natural[][] vectors, Workspace work)
+    private sealed class Table<TSet>(FragmentGraph core, Natural[][] vectors, Budget budget)
         where TSet : struct, IFragmentSet<TSet>
     {
         private readonly Splitter<TSet> splitter = new(core, hypernormal: false);
@@ -36,12 +36,12 @@ internal static class CoreCounter
                 if (!splitter.TrySplit(set, root, parts)) continue;
                 var merged = vectors[root];
                 for (int i = first; i < parts.Count; i++)
-                    merged = Arrangements.Merge(merged, Vector(parts[i].Set), work.Token);
+                    merged = Arrangements.Merge(merged, Vector(parts[i].Set), budget.Token);
                 parts.RemoveRange(first, parts.Count - first);
                 sum = Arrangements.Sum(sum, merged);
             }
             sum = Arrangements.Tail(sum);
-            work.Charge(96 + set.Bytes + sum.Length * sum[0].Bytes);
+            budget.Charge(96 + set.Bytes + sum.Length * sum[0].Bytes);
             return known[set] = sum;
         }
     }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Utool.Basics;
 using Utool.Graphs;
 
 namespace Utool.Solving.Counting;
@@ -10,33 +11,33 @@ namespace Utool.Solving.Counting;
 internal sealed class NetCounter
 {
     private readonly FragmentGraph graph;
-    private readonly Workspace work;
+    private readonly Budget budget;
     private readonly bool[] gone;
     private readonly bool[] implied;
     private readonly int[] degree;
     private readonly Natural[][] vectors;
     private readonly List<int> scratch = [];
 
-    private NetCounter(FragmentGraph graph, Workspace work)
+    private NetCounter(FragmentGraph graph, Budget budget)
     {
         this.graph = graph;
-        this.work = work;
+        this.budget = budget;
         gone = new bool[graph.Count];
         implied = new bool[graph.Edges.Length];
         degree = new int[graph.Count];
         vectors = new Natural[graph.Count][];
     }
 
-    public static Natural Count(FragmentGraph net, Workspace work)
+    public static Natural Count(FragmentGraph net, Budget budget)
     {
         var all = new int[net.Count];
         for (int i = 0; i < all.Length; i++) all[i] = i;
-        return Count(net, all, work);
+        return Count(net, all, budget);
     }
 
     /// <summary>Counts a subgraph of the net's chart.</summary>
-    public static Natural Count(FragmentGraph net, int[] subgraph, Workspace work) =>
-        subgraph.Length <= 1 ? 1 : new NetCounter(net, work).Count(subgraph);
+    public static Natural Count(FragmentGraph net, int[] subgraph, Budget budget) =>
+        subgraph.Length <= 1 ? 1 : new NetCounter(net, budget).Count(subgraph);
 
     private Natural Count(int[] subgraph)
     {
@@ -78,7 +79,7 @@ internal sealed class NetCounter
     /// <summary>Sets the degrees, and returns the only fragment without an incoming edge, or -1.</summary>
     private int Survey(int[] members, out int edges)
     {
-        work.Token.ThrowIfCancellationRequested();
+        budget.Token.ThrowIfCancellationRequested();
         int sources = 0, source = -1;
         edges = 0;
         foreach (int fragment in members)
@@ -147,7 +148,7 @@ internal sealed class NetCounter
     /// <summary>Folds a fragment into its only neighbour, and returns the neighbour.</summary>
     private int FoldLeaf(int leaf)
     {
-        work.Token.ThrowIfCancellationRequested();
+        budget.Token.ThrowIfCancellationRequested();
         int neighbour = -1;
         var vector = vectors[leaf];
         foreach (int edge in graph.Outgoing(leaf))
@@ -160,7 +161,7 @@ internal sealed class NetCounter
             if (!implied[edge] && !gone[graph.Edges[edge].From])
                 (neighbour, vector) = (graph.Edges[edge].From, Arrangements.Tail(vector));
         }
-        vectors[neighbour] = Arrangements.Merge(vectors[neighbour], vector, work.Token);
+        vectors[neighbour] = Arrangements.Merge(vectors[neighbour], vector, budget.Token);
         vectors[leaf] = Arrangements.Alone;
         gone[leaf] = true;
         degree[neighbour]--;
@@ -181,6 +182,6 @@ internal sealed class NetCounter
                 if (!implied[edge] && !gone[target]) edges.Add(new(numbers[fragment], node, numbers[target]));
             }
         }
-        return CoreCounter.Count(new(graph.Fragments, core.Length, [.. edges]), coreVectors, work.Derive());
+        return CoreCounter.Count(new(graph.Fragments, core.Length, [.. edges]), coreVectors, budget.Derive());
     }
 }

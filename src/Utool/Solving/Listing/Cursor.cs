@@ -1,4 +1,5 @@
 using System.Numerics;
+using Utool.Basics;
 using Utool.Solving.Charts;
 
 namespace Utool.Solving.Listing;
@@ -7,14 +8,14 @@ namespace Utool.Solving.Listing;
 /// Walks through a chart's solved forms like an odometer, without allocating. A solved form is a row of frames
 /// in preorder; a subgraph of n fragments takes n of them, whichever of its splits is chosen.
 /// </summary>
-/// <param name="work">Entered only when the chart has to grow, so that cursors on several threads do not wait.</param>
+/// <param name="budget">Entered only when the chart has to grow, so that cursors on several threads do not wait.</param>
 /// <param name="start">The subgraph whose solved forms are listed. It has some.</param>
 /// <param name="blockLimit">
 /// Small subgraphs with at most this many solved forms are not opened. They become blocks: one frame whose
 /// choice is the number of the solved form. A writer can keep the text of all of them.
 /// </param>
 /// <param name="token">Cancels work on the chart.</param>
-internal sealed class Cursor(Workspace work, Subgraph start, int blockLimit, CancellationToken token)
+internal sealed class Cursor(Budget budget, Subgraph start, int blockLimit, CancellationToken token)
 {
     private const int LargestBlock = 24;
 
@@ -36,7 +37,7 @@ internal sealed class Cursor(Workspace work, Subgraph start, int blockLimit, Can
         Place(0, new(-1, start));
         if (!index.IsZero)
         {
-            using var scope = work.Enter(token);
+            using var scope = budget.Lock.Enter(token);
             var indices = new BigInteger[frames.Length];
             indices[0] = index;
             for (int position = 0; position < frames.Length; position += frames[position].Length)
@@ -154,7 +155,7 @@ internal sealed class Cursor(Workspace work, Subgraph start, int blockLimit, Can
     {
         if (subgraph.KnownCount is not { } count)
         {
-            using var scope = work.Enter(token);
+            using var scope = budget.Lock.Enter(token);
             count = subgraph.Count;
         }
         return count.IsAtMost((ulong)blockLimit) ? (int)count.Value : 0;
@@ -162,13 +163,13 @@ internal sealed class Cursor(Workspace work, Subgraph start, int blockLimit, Can
 
     private Split[] Expand(Subgraph subgraph)
     {
-        using var scope = work.Enter(token);
+        using var scope = budget.Lock.Enter(token);
         return subgraph.Splits;
     }
 
     private Part[] Resolve(Split split)
     {
-        using var scope = work.Enter(token);
+        using var scope = budget.Lock.Enter(token);
         return split.Parts;
     }
 

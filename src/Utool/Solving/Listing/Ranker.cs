@@ -11,7 +11,7 @@ namespace Utool.Solving.Listing;
 internal sealed class Ranker(Chart chart, Func<Split, double> weight, bool neverNegative)
 {
     private readonly Dictionary<Subgraph, Ranking> rankings = [];
-    private readonly Workspace meter = chart.Work.Derive();
+    private readonly Budget meter = chart.Budget.Derive();
     private long serial;
 
     /// <summary>

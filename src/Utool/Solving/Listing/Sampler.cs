@@ -1,4 +1,5 @@
 using System.Numerics;
+using Utool.Basics;
 
 namespace Utool.Solving.Listing;
 
@@ -8,7 +9,7 @@ internal static class Sampler
     /// <summary>
     /// All numbers below <paramref name="count"/> in random order: a Fisher-Yates shuffle that stores only what moved.
     /// </summary>
-    public static IEnumerable<BigInteger> Shuffle(BigInteger count, long seed, Workspace meter)
+    public static IEnumerable<BigInteger> Shuffle(BigInteger count, long seed, Budget meter)
     {
         var random = new SplitMix((ulong)seed);
         var moved = new Dictionary<BigInteger, BigInteger>();
