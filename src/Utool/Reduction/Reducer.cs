@@ -1,3 +1,4 @@
+using Utool.Reduction.Weakening;
 using Utool.Solving.Charts;
 
 namespace Utool.Reduction;

@@ -4,7 +4,7 @@ using Utool.Graphs;
 using Utool.Solving.Charts;
 using Utool.Solving.Sets;
 
-namespace Utool.Reduction;
+namespace Utool.Reduction.Weakening;
 
 /// <summary>
 /// Weakest readings (Koller and Thater 2010): the solved forms that no rule rewrites into another. An entry is a

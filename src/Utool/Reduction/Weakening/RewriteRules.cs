@@ -1,4 +1,4 @@
-using Utool.Reduction;
+using Utool.Reduction.Weakening;
 using Utool.Text;
 
 namespace Utool;

@@ -1,4 +1,4 @@
-namespace Utool.Reduction;
+namespace Utool.Reduction.Weakening;
 
 /// <summary>What the children of a node carry, given its label and what it carries itself.</summary>
 internal sealed record AnnotationRule(int Annotation, string Label, int[] Children);

@@ -2,7 +2,7 @@ using Utool.Basics;
 using Utool.Solving.Charts;
 using Utool.Solving.Sets;
 
-namespace Utool.Reduction;
+namespace Utool.Reduction.Weakening;
 
 /// <summary>Works out the <see cref="Bans"/> that a split passes to its parts.</summary>
 internal static class PartBans

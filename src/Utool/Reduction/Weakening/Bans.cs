@@ -1,7 +1,7 @@
 using Utool.Solving.Charts;
 using Utool.Solving.Sets;
 
-namespace Utool.Reduction;
+namespace Utool.Reduction.Weakening;
 
 /// <summary>
 /// What the solved forms of a subgraph must not contain, because of what stands above it. A ban is a combination

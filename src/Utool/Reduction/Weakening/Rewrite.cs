@@ -1,4 +1,4 @@
-namespace Utool.Reduction;
+namespace Utool.Reduction.Weakening;
 
 /// <summary>A fragment that is plugged into a hole.</summary>
 internal readonly record struct Plug(int Hole, int Fragment);

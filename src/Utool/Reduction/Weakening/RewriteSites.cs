@@ -1,6 +1,6 @@
 using Utool.Solving.Charts;
 
-namespace Utool.Reduction;
+namespace Utool.Reduction.Weakening;
 
 /// <summary>
 /// Finds in an unreduced chart the combinations of splits that a rewrite turns into other solved forms. Whether it

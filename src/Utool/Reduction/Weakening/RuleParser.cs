@@ -1,7 +1,7 @@
 using System.Text;
 using Utool.Text;
 
-namespace Utool.Reduction;
+namespace Utool.Reduction.Weakening;
 
 /// <summary>Reads the rule language of Koller and Thater (2010).</summary>
 internal ref struct RuleParser

@@ -1,7 +1,7 @@
 using Utool.Basics;
 using Utool.Graphs;
 
-namespace Utool.Reduction;
+namespace Utool.Reduction.Weakening;
 
 /// <summary>
 /// Applies rules, which speak of labels and nodes, to one graph's fragments. What does not depend on a reading is
