@@ -14,6 +14,8 @@ internal sealed record Invocation(Arguments Arguments, CodecRegistry Codecs, Sta
     {
         Codec = Arguments["input-codec"],
         CodecOptions = Arguments["input-codec-options"],
+        Repair = Arguments.Has("repair"),
+        Sentence = Arguments["sentence"],
         Codecs = Codecs,
         Limits = Arguments.Limits(Limits.Default),
     };

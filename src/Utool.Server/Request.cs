@@ -38,7 +38,9 @@ internal sealed class Request(XmlTree root, CodecRegistry codecs, Limits limits)
                 : throw new UtoolException(ErrorCodes.BadOption, $"{attribute} must be true or false, not '{text}'"));
 
     public OutputFormat? OutputFormat() =>
-        root["output-codec"] is { } name ? new(codecs.Output(name), root["output-codec-options"]) : null;
+        root["output-codec"] is { } name
+            ? new OutputFormat(codecs.Output(name), root["output-codec-options"]).WithoutFiles()
+            : null;
 
     public Usr ReadUsr(CancellationToken token) =>
         Usr.Parse(

@@ -13,6 +13,15 @@ public sealed record ReadOptions
     /// <summary>The codec's options, as <c>K=V,K=V</c>.</summary>
     public string? CodecOptions { get; init; }
 
+    /// <summary>
+    /// Whether to scope an MRS that has no reading as it stands by a best guess at what its grammar meant. Each guess
+    /// is among <see cref="Usr.Warnings"/>. An MRS that has a reading is never changed.
+    /// </summary>
+    public bool Repair { get; init; }
+
+    /// <summary>The sentence that an MRS's character spans refer to, so that its parts can be named by words.</summary>
+    public string? Sentence { get; init; }
+
     /// <summary>The codecs to choose from, for reading and later for writing.</summary>
     public CodecRegistry Codecs { get; init; } = CodecRegistry.Default;
 

@@ -89,7 +89,7 @@ public sealed class Usr
             ? options.Codecs.Recognise(utf8.Span) ?? throw CodecRegistry.CannotGuess()
             : options.Codecs.Input(options.Codec);
         return codec
-            .Read(new(utf8, codec.ParseOptions(options.CodecOptions), options.Limits, token))
+            .Read(new(utf8, codec.ParseOptions(options.CodecOptions), options, token))
             .ReadWith(codec, options);
     }
 

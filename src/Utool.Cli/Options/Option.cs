@@ -22,6 +22,8 @@ internal sealed record Option(
             "the input format; by default from the extension, then the content",
             true),
         new("input-codec-options", ' ', "K=V,…", Command.WithUsr, "its options; utool -d lists them", true),
+        new("repair", ' ', null, Command.WithUsr, "scope an MRS that has no reading by a best guess"),
+        new("sentence", ' ', "TEXT", Command.WithUsr & ~Command.Batch, "the words that an MRS's spans refer to"),
         new(
             "output-codec",
             'O',

@@ -28,37 +28,24 @@ public abstract class Codec
 
     private void SetOptions(string text, Dictionary<string, string> values)
     {
-        foreach (
-            string setting in text.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        foreach (string setting in text.Split(',', StringSplitOptions.RemoveEmptyEntries))
         {
+            if (string.IsNullOrWhiteSpace(setting)) continue;
             string[] parts = setting.Split('=', 2, StringSplitOptions.TrimEntries);
-            var option = Options.FirstOrDefault(option =>
-                option.Name.Equals(parts[0], StringComparison.OrdinalIgnoreCase))
-                ?? throw new UtoolException(
-                    ErrorCodes.BadOption,
-                    $"the codec {Name} has no option '{parts[0]}'; it takes {(Options.Count == 0 ? "none" : string.Join(", ", Options))}"
-                );
-            string given = parts.ElementAtOrDefault(1) ?? "";
-            values[option.Name] = option.Values.FirstOrDefault(value =>
-                value.Equals(given, StringComparison.OrdinalIgnoreCase))
-                ?? throw new UtoolException(
-                    ErrorCodes.BadOption, $"'{given}' is no value of {option.Name}; the codec {Name} takes {option}");
+            var option = OptionNamed(parts[0]);
+            string given = parts.Length > 1 ? parts[1] : "";
+            values[option.Name] = option.Accept(given) ?? throw new UtoolException(
+                ErrorCodes.BadOption, $"'{given}' is no value of {option.Name}; the codec {Name} takes {option}");
         }
     }
-}
 
-/// <summary>An option of a codec.</summary>
-/// <param name="name">The key in <c>K=V</c>.</param>
-/// <param name="byDefault">The value that holds unless another is given.</param>
-/// <param name="others">The other values.</param>
-public sealed class CodecOption(string name, string byDefault, params string[] others)
-{
-    /// <summary>The key in <c>K=V</c>.</summary>
-    public string Name => name;
-
-    /// <summary>All values, the default first.</summary>
-    public IReadOnlyList<string> Values { get; } = [byDefault, .. others];
-
-    /// <inheritdoc/>
-    public override string ToString() => $"{Name}={string.Join('|', Values)}";
+    private CodecOption OptionNamed(string name)
+    {
+        foreach (var option in Options)
+        {
+            if (option.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) return option;
+        }
+        string known = Options.Count == 0 ? "none" : string.Join(", ", Options);
+        throw new UtoolException(ErrorCodes.BadOption, $"the codec {Name} has no option '{name}'; it takes {known}");
+    }
 }

@@ -28,7 +28,21 @@ public sealed class CodecInput
         IReadOnlyDictionary<string, string> options,
         Limits limits,
         CancellationToken cancellationToken
-    ) => (Utf8, Options, Limits, CancellationToken) = (utf8, options, limits, cancellationToken);
+    ) : this(utf8, options, new ReadOptions { Limits = limits }, cancellationToken)
+    {
+    }
+
+    internal CodecInput(
+        ReadOnlyMemory<byte> utf8,
+        IReadOnlyDictionary<string, string> options,
+        ReadOptions readOptions,
+        CancellationToken cancellationToken)
+    {
+        Utf8 = utf8;
+        Options = options;
+        ReadOptions = readOptions;
+        CancellationToken = cancellationToken;
+    }
 
     /// <summary>The text in UTF-8, however it was saved.</summary>
     public ReadOnlyMemory<byte> Utf8 { get; }
@@ -40,7 +54,15 @@ public sealed class CodecInput
     public IReadOnlyDictionary<string, string> Options { get; }
 
     /// <summary>The caller's limits.</summary>
-    public Limits Limits { get; }
+    public Limits Limits => ReadOptions.Limits;
+
+    /// <inheritdoc cref="ReadOptions.Repair"/>
+    public bool Repair => ReadOptions.Repair;
+
+    /// <inheritdoc cref="ReadOptions.Sentence"/>
+    public string? Sentence => ReadOptions.Sentence;
+
+    internal ReadOptions ReadOptions { get; }
 
     /// <summary>For codecs that may take long.</summary>
     public CancellationToken CancellationToken { get; }

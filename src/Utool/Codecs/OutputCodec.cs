@@ -25,6 +25,11 @@ public abstract class OutputCodec(
     /// <param name="usr">The USR.</param>
     /// <param name="options">A value for each option that the codec declares.</param>
     public abstract GraphWriter CreateWriter(Usr usr, IReadOnlyDictionary<string, string> options);
+
+    /// <summary>
+    /// What Utool calls to make a writer. Override it if the writer may take long, has notes, or reads a file.
+    /// </summary>
+    public virtual GraphWriter CreateWriter(CodecOutput output) => CreateWriter(output.Usr, output.Options);
 }
 
 /// <summary>Writes a USR's graph, or its readings one at a time, without anything around them.</summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using Utool.Codecs;
 using Utool.Mrs.Scoping;
 using Utool.Solving.Charts;
 
@@ -10,10 +11,22 @@ internal sealed class OutputFormat(OutputCodec codec, string? codecOptions)
     private const int FlushAt = 60 << 10;
 
     private readonly Dictionary<string, string> options = codec.ParseOptions(codecOptions);
+    private readonly OptionFiles files = new();
 
     public OutputCodec Codec => codec;
 
-    public GraphWriter CreateWriter(Usr usr) => codec.CreateWriter(usr, options);
+    public GraphWriter CreateWriter(Usr usr) => CreateWriter(usr, null, default);
+
+    public GraphWriter CreateWriter(Usr usr, List<string>? notes, CancellationToken token) =>
+        codec.CreateWriter(new CodecOutput(usr, options, files, notes, token));
+
+    /// <summary>For options that come from the network, which must not make the server read its files.</summary>
+    public OutputFormat WithoutFiles()
+    {
+        var named = codec.Options.FirstOrDefault(option => option.IsFile && options[option.Name].Length > 0);
+        if (named is null) return this;
+        throw new UtoolException(ErrorCodes.BadOption, $"the option {named.Name} names a file, and none is read here");
+    }
 
     public OutputFormat ForReadings() =>
         codec.HoldsMany
@@ -34,7 +47,7 @@ internal sealed class OutputFormat(OutputCodec codec, string? codecOptions)
             );
         }
         var text = new TextBuffer().Append(codec.Framing.Header);
-        CreateWriter(usr).Write(usr.Graph, text);
+        CreateWriter(usr, null, token).Write(usr.Graph, text);
         return text.Append("\n").Append(codec.Framing.Footer);
     }
 
@@ -43,7 +56,7 @@ internal sealed class OutputFormat(OutputCodec codec, string? codecOptions)
     {
         ForReadings();
         var lister = new ReadingLister(readings, selection, token);
-        return readings.Usr.Skeleton.Fragments is null ? [] : lister.Encode(CreateWriter(readings.Usr));
+        return readings.Usr.Skeleton.Fragments is null ? [] : lister.Encode(CreateWriter(readings.Usr, null, token));
     }
 
     /// <summary>
