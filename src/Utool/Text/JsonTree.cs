@@ -12,6 +12,18 @@ internal readonly struct JsonTree(JsonElement element, ReadOnlyMemory<byte> sour
 {
     public bool IsArray => element.ValueKind == JsonValueKind.Array;
 
+    /// <summary>Where it starts in the text.</summary>
+    public int Offset
+    {
+        get
+        {
+            source.Span.Overlaps(JsonMarshal.GetRawUtf8Value(element), out int offset);
+            return offset;
+        }
+    }
+
+    public int EndOffset => Offset + JsonMarshal.GetRawUtf8Value(element).Length;
+
     /// <summary>A string, or a number or truth value as it is written.</summary>
     public string Text
     {
@@ -113,11 +125,7 @@ internal readonly struct JsonTree(JsonElement element, ReadOnlyMemory<byte> sour
 
     public JsonTree Required(string key) => this[key] ?? throw Error($"expected the key \"{key}\" in this object");
 
-    public UtoolException Error(string reason)
-    {
-        source.Span.Overlaps(JsonMarshal.GetRawUtf8Value(element), out int position);
-        return SourceText.Error(source.Span, position, reason);
-    }
+    public UtoolException Error(string reason) => SourceText.Error(source.Span, Offset, reason);
 
     private string Decoded(Func<string> read)
     {

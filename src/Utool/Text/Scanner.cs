@@ -44,6 +44,22 @@ internal ref struct Scanner(ReadOnlySpan<byte> text, Comments comments)
         return text[at];
     }
 
+    /// <summary>Where the next token starts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NextOffset()
+    {
+        Peek();
+        return Position;
+    }
+
+    /// <summary>Where the last token ended, even if the blanks after it have been passed.</summary>
+    public readonly int PreviousEnd()
+    {
+        int end = Position;
+        while (end > 0 && text[end - 1] <= ' ') end--;
+        return end;
+    }
+
     public bool AtEnd() => Peek() == End;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml;
-using Utool.Mrs.Model;
 
 namespace Utool.Text;
 
@@ -10,21 +9,28 @@ namespace Utool.Text;
 /// </summary>
 internal sealed class XmlTree
 {
-    private readonly List<Property> attributes = [];
+    private readonly List<(string Name, string Value)> attributes = [];
     private readonly int line, column;
     private StringBuilder? text;
 
     private XmlTree(XmlTextReader reader)
     {
         (Name, line, column) = (LocalName(reader.Name), reader.LineNumber, reader.LinePosition - 1);
+        LastTag = Place;
         while (reader.MoveToNextAttribute()) attributes.Add(new(LocalName(reader.Name), reader.Value));
     }
 
     public string Name { get; }
 
+    /// <summary>Where its start tag stands.</summary>
+    public SourcePlace Place => new(line, column);
+
+    /// <summary>A place within its last tag.</summary>
+    public SourcePlace LastTag { get; private set; }
+
     public List<XmlTree> Children { get; } = [];
 
-    public IReadOnlyList<Property> Attributes => attributes;
+    public IReadOnlyList<(string Name, string Value)> Attributes => attributes;
 
     /// <summary>The text directly inside, with its blanks.</summary>
     public string Text => text?.ToString() ?? "";
@@ -115,7 +121,7 @@ internal sealed class XmlTree
             }
             else if (reader.NodeType == XmlNodeType.EndElement)
             {
-                open.Pop();
+                open.Pop().LastTag = new(reader.LineNumber, reader.LinePosition);
             }
             else if (
                 reader.NodeType

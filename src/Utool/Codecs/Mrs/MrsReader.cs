@@ -1,4 +1,3 @@
-using Utool.Mrs.Model;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs;
@@ -17,26 +16,23 @@ internal abstract class MrsReader(string name, string[] extensions, bool isClass
         isClassic ? new("normalisation", "nets", "exact", "none") : new("normalisation", "exact", "nets", "none"),
         new CodecOption("labelStyle", "plain", "rich", "full"))
 {
-    public override Usr Read(CodecInput input)
+    public override Usr Read(CodecInput input) => Translate(Parse(input.Utf8), input);
+
+    /// <summary>The one MRS in a text, as it stands: neither translated nor repaired.</summary>
+    public MrsStructure Parse(ReadOnlyMemory<byte> utf8)
     {
         MrsStructure? only = null;
-        foreach (var (mrs, error) in ReadItems(input.Utf8))
+        foreach (var (mrs, error) in ReadItems(new(utf8)))
         {
             if (error is not null) throw error;
             if (only is not null) throw Several();
             only = mrs;
         }
-        return Translate(
-            only
-                ?? throw SourceText.Error(
-                    input.Utf8.Span,
-                    input.Utf8.Length,
-                    "expected an MRS, but the input holds none"),
-            input);
+        return only ?? throw SourceText.Error(utf8.Span, utf8.Length, "expected an MRS, but the input holds none");
     }
 
     /// <summary>The MRSs in a text. After an error it goes on, if the format shows where the next one starts.</summary>
-    public abstract IEnumerable<MrsItem> ReadItems(ReadOnlyMemory<byte> utf8);
+    public abstract IEnumerable<MrsItem> ReadItems(SourceMap source);
 
     /// <summary>
     /// The first item, or run of items, in the part of a corpus that has come so far. Null to wait for more;
@@ -51,11 +47,11 @@ internal abstract class MrsReader(string name, string[] extensions, bool isClass
             ErrorCodes.SeveralInputs,
             "the input holds several MRSs, and this command takes one; utool batch reads them all");
 
-    protected static MrsItem Attempt<T>(Func<T, MrsStructure> read, T source)
+    protected static MrsItem Attempt(Func<MrsStructure> read)
     {
         try
         {
-            return new(read(source));
+            return new(read());
         }
         catch (UtoolException error)
         {

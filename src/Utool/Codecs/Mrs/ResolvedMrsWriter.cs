@@ -1,6 +1,5 @@
 using System.Text;
 using Utool.Codecs.Trees;
-using Utool.Mrs.Model;
 using Utool.Mrs.Translation;
 
 namespace Utool.Codecs.Mrs;
@@ -62,7 +61,7 @@ internal sealed class ResolvedMrsWriter : GraphWriter
         {
             Top = top,
             HandleConstraints = [],
-            Variables = Array.FindAll(mrs.Variables, variable => !IsHole(variable)),
+            Variables = mrs.Variables.RemoveAll(IsHole),
         };
 
         var text = new TextBuffer();

@@ -1,4 +1,4 @@
-using Utool.Mrs.Model;
+using System.Text;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs;
@@ -15,9 +15,9 @@ internal abstract class TermMrsReader(string name, string extension, Comments co
     public override bool Recognises(ReadOnlySpan<byte> utf8) =>
         StartsItem(utf8) || (comments != Comments.None && StartsAfterComments(utf8));
 
-    public override IEnumerable<MrsItem> ReadItems(ReadOnlyMemory<byte> utf8)
+    public override IEnumerable<MrsItem> ReadItems(SourceMap source)
     {
-        for (int position = 0; ReadNext(utf8.Span, ref position) is { } item;) yield return item;
+        for (int position = 0; ReadNext(source.Utf8.Span, source, ref position) is { } item;) yield return item;
     }
 
     public override Cut? FindCut(ReadOnlySpan<byte> buffered, bool atEnd)
@@ -39,7 +39,7 @@ internal abstract class TermMrsReader(string name, string extension, Comments co
         // A parser may now be silent for long, so an item that is whole should not wait for the next.
         if (buffered[^1] != '\n' && buffered.Length < LongLine) return null;
         int position = start;
-        return ReadNext(buffered, ref position) is { Error: null } && position < buffered.Length
+        return ReadNext(buffered, new(default), ref position) is { Error: null } && position < buffered.Length
             ? new(start, position)
             : null;
     }
@@ -50,7 +50,7 @@ internal abstract class TermMrsReader(string name, string extension, Comments co
     /// <summary>Whether an MRS starts right here.</summary>
     protected abstract bool StartsItem(ReadOnlySpan<byte> text);
 
-    protected abstract MrsStructure ReadMrs(ref Scanner scanner);
+    protected abstract MrsStructure ReadMrs(ref Scanner scanner, SourceMap source);
 
     private bool StartsAfterComments(ReadOnlySpan<byte> utf8)
     {
@@ -58,16 +58,23 @@ internal abstract class TermMrsReader(string name, string extension, Comments co
         return !scanner.AtEnd() && StartsItem(scanner.Rest);
     }
 
-    private MrsItem? ReadNext(ReadOnlySpan<byte> text, ref int position)
+    private MrsItem? ReadNext(ReadOnlySpan<byte> text, SourceMap source, ref int position)
     {
         var scanner = new Scanner(text, comments) { Position = position };
         int start = position;
         try
         {
-            while (!scanner.AtEnd() && IsNote(scanner.Rest)) scanner.SkipLine();
+            string? sentence = null;
+            while (!scanner.AtEnd() && IsNote(scanner.Rest))
+            {
+                int lineStart = scanner.Position;
+                scanner.SkipLine();
+                var line = text[lineStart..scanner.Position];
+                if (line.StartsWith("SENT:"u8)) sentence = Encoding.UTF8.GetString(line[5..].Trim(" \t"u8));
+            }
             if (scanner.AtEnd()) return null;
             start = scanner.Position;
-            var mrs = ReadMrs(ref scanner);
+            var mrs = ReadMrs(ref scanner, source).WithSentence(sentence);
             position = scanner.Position;
             return new(mrs);
         }

@@ -1,9 +1,10 @@
 using Utool.Basics;
+using Utool.Text;
 
 namespace Utool.Mrs.Model;
 
 /// <summary>A Dependency MRS (Copestake 2009), as its three formats are read before it becomes an MRS.</summary>
-internal sealed class Dmrs
+internal sealed class Dmrs(SourceMap source)
 {
     private static readonly string[] Posts = ["EQ", "NEQ", "H", "HEQ"];
 
@@ -12,6 +13,8 @@ internal sealed class Dmrs
     private readonly List<Link> links = [];
 
     public string? Top { get; set; }
+
+    public int? TopOffset { get; set; }
 
     public string? Index { get; set; }
 
@@ -25,21 +28,22 @@ internal sealed class Dmrs
         nodes.Add(node);
     }
 
-    public void AddLink(string from, string to, string? role, string post)
+    public void AddLink(string from, string to, string? role, string post, Range place)
     {
         role = role?.ToUpperInvariant() is null or "" or "MOD" or "NIL" ? null : role.ToUpperInvariant();
         post = post.ToUpperInvariant();
         if (!Posts.Contains(post)) throw Fault($"the link from {from} to {to} is /{post}, not /EQ, /NEQ, /H or /HEQ");
         if (role is null && post != "EQ" && from != "0")
             throw Fault($"the /{post} link from {from} to {to} has no role");
-        links.Add(new(from, to, role, post));
+        links.Add(new(from, to, role, post, place));
     }
 
     public MrsStructure ToMrs()
     {
         // Older writers give the top as a link from node 0.
         bool IsTopLink(Link link) => link.From == "0" && !numbers.ContainsKey("0");
-        string? top = Top ?? links.Find(IsTopLink)?.To;
+        var topLink = links.Find(IsTopLink);
+        string? top = Top ?? topLink?.To;
         var real = links.FindAll(link => !IsTopLink(link));
 
         var scopes = new DisjointSets(nodes.Count);
@@ -51,7 +55,7 @@ internal sealed class Dmrs
             if (link.Role == "RSTR") restriction[from] = to;
         }
 
-        var mrs = new MrsBuilder { Span = Span, Surface = Surface };
+        var mrs = new MrsBuilder(source) { Span = Span, Surface = Surface, TopOffset = TopOffset ?? topLink?.Place.Start.Value };
         mrs.Top = mrs.Fresh("h");
         var labels = new Variable?[nodes.Count];
         var intrinsic = new Variable?[nodes.Count];
@@ -63,16 +67,17 @@ internal sealed class Dmrs
             if (intrinsic[node] is { } known) return known;
             string? sort = nodes[node].Sort?.ToLowerInvariant();
             var variable = mrs.Fresh(sort is "e" or "i" or "p" or "u" or "x" ? sort : bound.Contains(node) ? "x" : "u");
-            variable.Properties = nodes[node].Properties;
+            MrsBuilder.AddProperties(variable, nodes[node].Properties);
             return intrinsic[node] = variable;
         }
-        Variable Hole(Variable hole, int node)
+        Variable Hole(Variable hole, int node, Range? place)
         {
-            mrs.HandleConstraints.Add(new(hole, "qeq", Label(node)));
+            mrs.HandleConstraints.Add(
+                new(hole, "qeq", Label(node)) { Offset = place?.Start.Value, EndOffset = place?.End.Value });
             return hole;
         }
 
-        if (top is not null) Hole(mrs.Top, Number(top));
+        if (top is not null) Hole(mrs.Top, Number(top), topLink?.Place);
         if (Index is not null) mrs.Index = Intrinsic(Number(Index));
         var outgoing = real.Where(link => link.Role is not null).ToLookup(link => link.From);
         foreach (var (number, node) in nodes.Index())
@@ -89,17 +94,24 @@ internal sealed class Dmrs
                         link.Role!,
                         link.Post switch
                         {
-                            "H" => Hole(mrs.Fresh("h"), to),
+                            "H" => Hole(mrs.Fresh("h"), to, link.Place),
                             "HEQ" => Label(to),
                             _ => Intrinsic(to),
-                        }));
+                        })
+                    { Offset = link.Place.Start.Value });
             }
             if (restriction[number] is not null && !arguments.Exists(argument => argument.Role == "BODY"))
                 arguments.Add(new("BODY", mrs.Fresh("h")));
             if (node.Constant is not null) arguments.Add(new("CARG", null, node.Constant));
-            mrs.Predications.Add(new(node.Predicate, label, [.. arguments], node.Span, node.Surface));
+            mrs.Predications.Add(
+                new(node.Predicate, label, [.. arguments], node.Span, node.Surface)
+                {
+                    NodeId = node.Id,
+                    Offset = node.Place.Start.Value,
+                    EndOffset = node.Place.End.Value,
+                });
         }
-        return mrs.Build();
+        return mrs.Build() with { IsFromDmrs = true };
     }
 
     private static UtoolException Fault(string reason) => new(ErrorCodes.Untranslatable, reason);
@@ -111,16 +123,18 @@ internal sealed class Dmrs
         string Id,
         string Predicate,
         string? Sort,
-        Property[] Properties,
+        VariableProperty[] Properties,
         string? Constant,
         CharacterSpan? Span,
         string? Surface)
     {
+        public Range Place { get; init; }
+
         /// <summary>For the formats that give the sort as one of the properties.</summary>
         public static Node WithSortInfo(
-            string id, string predicate, Property[] info, string? constant, CharacterSpan? span, string? surface)
+            string id, string predicate, VariableProperty[] info, string? constant, CharacterSpan? span, string? surface)
         {
-            static bool IsSort(Property property) => property.Name == "CVARSORT";
+            static bool IsSort(VariableProperty property) => property.Name == "CVARSORT";
             return new(
                 id,
                 predicate,
@@ -132,5 +146,5 @@ internal sealed class Dmrs
         }
     }
 
-    private sealed record Link(string From, string To, string? Role, string Post);
+    private sealed record Link(string From, string To, string? Role, string Post, Range Place);
 }

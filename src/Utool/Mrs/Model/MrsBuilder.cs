@@ -1,11 +1,13 @@
+using System.Runtime.InteropServices;
 using System.Text;
+using Utool.Text;
 
 namespace Utool.Mrs.Model;
 
 /// <summary>
 /// Collects the parts of an MRS for all readers, so that one name is one variable in any letter case.
 /// </summary>
-internal sealed class MrsBuilder
+internal sealed class MrsBuilder(SourceMap source)
 {
     // Nearly every name is a letter and a small number. Those are looked up by number and share their strings.
     private const int SmallNumbers = 256;
@@ -16,6 +18,8 @@ internal sealed class MrsBuilder
     private Dictionary<string, Variable>? byName;
 
     public Variable? Top { get; set; }
+
+    public int? TopOffset { get; set; }
 
     public Variable? Index { get; set; }
 
@@ -69,10 +73,13 @@ internal sealed class MrsBuilder
     /// <summary>
     /// Adds properties that the variable does not have yet. Writers differ in how often they repeat them.
     /// </summary>
-    public static void AddProperties(Variable variable, Property[] properties) =>
-        variable.Properties = variable.Properties.Length == 0 || variable.Properties == properties
-            ? properties
+    public static void AddProperties(Variable variable, VariableProperty[] properties)
+    {
+        var added = ImmutableCollectionsMarshal.AsImmutableArray(properties);
+        variable.Properties = variable.Properties.IsEmpty || variable.Properties == added
+            ? added
             : [.. variable.Properties.UnionBy(properties, property => property.Name)];
+    }
 
     public Variable Variable(string name) => Variable(Encoding.UTF8.GetBytes(name));
 
@@ -95,7 +102,9 @@ internal sealed class MrsBuilder
         foreach (var constraint in HandleConstraints) constraint.High.IsHandle = constraint.Low.IsHandle = true;
         return new()
         {
+            Source = source,
             Top = Top,
+            TopOffset = TopOffset,
             Index = Index,
             Span = Span,
             Surface = Surface,

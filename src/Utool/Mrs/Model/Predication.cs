@@ -1,19 +1,20 @@
-namespace Utool.Mrs.Model;
+namespace Utool;
 
-/// <summary>A role, in capitals, with either a variable or a constant.</summary>
-internal readonly record struct Argument(string Role, Variable? Variable, string? Constant = null)
+/// <summary>An elementary predication: a predicate with a label and arguments.</summary>
+public sealed class Predication
 {
-    /// <summary>TPC and PSV only point at what another role holds.</summary>
-    public bool AffectsScope => Variable is not null && Role is not ("TPC" or "PSV");
-}
-
-/// <summary>An elementary predication.</summary>
-internal sealed class Predication
-{
-    public Predication(
-        string predicate, Variable label, Argument[] arguments, CharacterSpan? span = null, string? surface = null)
+    internal Predication(
+        string predicate,
+        Variable label,
+        Argument[] arguments,
+        CharacterSpan? span = null,
+        string? surface = null)
     {
-        (Predicate, Label, Arguments, Span, Surface) = (predicate, label, arguments, span, surface);
+        Predicate = predicate;
+        Label = label;
+        Arguments = arguments;
+        Span = span;
+        Surface = surface;
         label.IsHandle = true;
         if (this["RSTR"] is { } restriction && this["BODY"] is { } body)
         {
@@ -21,26 +22,41 @@ internal sealed class Predication
         }
     }
 
+    /// <summary>As it was written, without quotes: <c>_dog_n_1</c> or <c>_dog_n_1_rel</c>.</summary>
     public string Predicate { get; }
 
+    /// <summary>Its handle, which other predications may share.</summary>
     public Variable Label { get; }
 
+    /// <summary>In the order of the input.</summary>
     public Argument[] Arguments { get; }
 
+    /// <summary>The part of the sentence that it stands for.</summary>
     public CharacterSpan? Span { get; }
 
+    /// <summary>Its words, if the input gives them.</summary>
     public string? Surface { get; }
 
+    /// <summary>Whether it has both RSTR and BODY.</summary>
     public bool IsQuantifier { get; }
 
     /// <summary>What a quantifier binds. Grammars before 2004 call the role BV.</summary>
     public Variable? BoundVariable => IsQuantifier ? this["ARG0"] ?? this["BV"] : null;
 
+    /// <summary>The id of its node, if it was read from a DMRS.</summary>
+    public string? NodeId { get; internal init; }
+
+    /// <summary>Where it stands in the source; null if it was not read from one.</summary>
+    internal int? Offset { get; init; }
+
+    internal int? EndOffset { get; init; }
+
+    /// <summary>The variable of a role, given in capitals. Null if it has no such role, or a constant there.</summary>
     public Variable? this[string role]
     {
         get
         {
-            foreach (ref var argument in Arguments.AsSpan())
+            foreach (ref readonly var argument in Arguments.AsSpan())
             {
                 if (argument.Role == role) return argument.Variable;
             }
@@ -48,13 +64,20 @@ internal sealed class Predication
         }
     }
 
-    public static string WithoutRel(string predicate) =>
+    /// <inheritdoc/>
+    public override string ToString() => Span is { From: >= 0 } span ? Predicate + span : Predicate;
+
+    /// <summary>A copy with another label and other arguments, and all else kept.</summary>
+    internal Predication With(Variable label, Argument[] arguments) =>
+        new(Predicate, label, arguments, Span, Surface) { NodeId = NodeId, Offset = Offset, EndOffset = EndOffset };
+
+    internal static string WithoutRel(string predicate) =>
         predicate is [_, .., '_', _, _, 'l' or 'L'] && predicate.EndsWith("_rel", StringComparison.OrdinalIgnoreCase)
             ? predicate[..^4]
             : predicate;
 
     /// <summary>Appends the arguments that become children: RSTR and BODY, or else all handles by role.</summary>
-    public void AddScopalArguments(List<Argument> found)
+    internal void AddScopalArguments(List<Argument> found)
     {
         if (IsQuantifier)
         {
@@ -71,6 +94,4 @@ internal sealed class Predication
             found.Insert(at, argument);
         }
     }
-
-    public override string ToString() => Span is { From: >= 0 } span ? Predicate + span : Predicate;
 }

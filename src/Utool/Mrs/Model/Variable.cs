@@ -1,25 +1,44 @@
-namespace Utool.Mrs.Model;
+using System.Collections.Immutable;
 
-internal readonly record struct Property(string Name, string Value);
+namespace Utool;
 
-/// <summary>A handle (h), an individual (x), or a variable of a sort that does not affect scope.</summary>
-internal sealed class Variable(int id, string name)
+/// <summary>A property of a variable, such as <c>TENSE: past</c>.</summary>
+/// <param name="Name">In capitals.</param>
+/// <param name="Value">As it was written.</param>
+public readonly record struct VariableProperty(string Name, string Value);
+
+/// <summary>
+/// A handle (h), an individual (x), or a variable of a sort that does not affect scope. Within one MRS, each name is
+/// one object.
+/// </summary>
+public sealed class Variable
 {
-    public int Id => id;
+    internal Variable(int id, string name)
+    {
+        Id = id;
+        Name = name;
+        IsHandle = HasSort(name, 'h');
+    }
 
-    public string Name => name;
+    /// <summary>In small letters, such as x3.</summary>
+    public string Name { get; }
 
     /// <summary>The name without its number.</summary>
-    public string Sort => name.AsSpan().TrimEnd("0123456789").ToString();
+    public string Sort => Name.AsSpan().TrimEnd("0123456789").ToString();
 
-    /// <summary>By its sort, or because it is used as one.</summary>
-    public bool IsHandle { get; set; } = HasSort(name, 'h');
+    /// <summary>Whether it is a handle, by its sort or because it is used as one.</summary>
+    public bool IsHandle { get; internal set; }
 
-    public bool IsIndividual => !IsHandle && HasSort(name, 'x');
+    /// <summary>Such as its number or tense, in the order of the input.</summary>
+    public ImmutableArray<VariableProperty> Properties { get; internal set; } = [];
 
-    public Property[] Properties { get; set; } = [];
+    /// <summary>Its index in <see cref="MrsStructure.Variables"/>.</summary>
+    internal int Id { get; }
 
-    public override string ToString() => name;
+    internal bool IsIndividual => !IsHandle && HasSort(Name, 'x');
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
 
     private static bool HasSort(string name, char sort) =>
         name.Length > 0 && name[0] == sort && (name.Length == 1 || !char.IsLetter(name[1]));

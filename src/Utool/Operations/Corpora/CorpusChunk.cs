@@ -38,28 +38,25 @@ internal sealed class CorpusChunk
     /// <summary>The share of the corpus that comes before it, if that is known.</summary>
     public double? Progress { get; set; }
 
-    public IEnumerable<CorpusItem> Items()
+    public IEnumerable<CorpusItem> Items() => Entries().Select(entry => new CorpusItem(entry.Read));
+
+    /// <summary>Parses the chunk.</summary>
+    public IEnumerable<CorpusEntry> Entries()
     {
-        if (Format is not var (codec, options, codecOptions, legacy))
+        if (Format is null)
         {
-            yield return _ => throw Error!;
+            yield return new(null, default, null, Error);
             yield break;
         }
-        var utf8 = SourceText.Repair(Text, legacy);
-        if (codec is not MrsReader reader)
+        var utf8 = SourceText.Repair(Text, Format.Legacy);
+        if (Format.Codec is not MrsReader reader)
         {
-            yield return token => Usr.Read(utf8, codec, options, token);
+            yield return new(Format, utf8, null, null);
             yield break;
         }
-        foreach (var (mrs, error) in reader.ReadItems(utf8))
-        {
-            yield return token =>
-                reader
-                    .Translate(
-                        mrs ?? throw error!.StartingAt(Line, Column),
-                        new(utf8, codecOptions, options.Limits, token))
-                    .ReadWith(codec, options);
-        }
+        var source = new SourceMap(utf8, new(Line, Column));
+        foreach (var (mrs, error) in reader.ReadItems(source))
+            yield return new(Format, utf8, mrs?.WithSentence(Sentence), error is null ? null : source.InFile(error));
     }
 }
 

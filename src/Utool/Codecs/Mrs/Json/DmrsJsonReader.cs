@@ -6,11 +6,12 @@ namespace Utool.Codecs.Mrs.Json;
 /// <summary>Reads DMRS-JSON as PyDelphin writes it.</summary>
 internal sealed class DmrsJsonReader() : JsonItems("dmrs-json", ".dmrs.json", "\"nodeid\"")
 {
-    protected override MrsStructure ReadMrs(JsonTree item)
+    protected override MrsStructure ReadMrs(JsonTree item, SourceMap source)
     {
-        var dmrs = new Dmrs
+        var dmrs = new Dmrs(source)
         {
             Top = item["top"]?.Text,
+            TopOffset = item["top"]?.Offset,
             Index = item["index"]?.Text,
             Span = ReadSpan(item),
             Surface = item["surface"]?.Text,
@@ -24,7 +25,8 @@ internal sealed class DmrsJsonReader() : JsonItems("dmrs-json", ".dmrs.json", "\
                     ReadProperties(node["sortinfo"]),
                     node["carg"]?.Text,
                     ReadSpan(node),
-                    node["surface"]?.Text));
+                    node["surface"]?.Text) with
+                { Place = node.Offset..node.EndOffset });
         }
         foreach (var link in item["links"]?.Items ?? [])
         {
@@ -32,7 +34,8 @@ internal sealed class DmrsJsonReader() : JsonItems("dmrs-json", ".dmrs.json", "\
                 link.Required("from").Text,
                 link.Required("to").Text,
                 link["rargname"]?.Text,
-                link.Required("post").Text);
+                link.Required("post").Text,
+                link.Offset..link.EndOffset);
         }
         return dmrs.ToMrs();
     }

@@ -1,5 +1,4 @@
 using System.Text;
-using Utool.Mrs.Model;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs.Json;
@@ -25,14 +24,15 @@ internal abstract class JsonItems(string name, string extension, string key) : M
         && Encoding.UTF8.GetString(utf8).Contains(key, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>At most two, which is enough to refuse them: a corpus comes cut into single items.</summary>
-    public override IEnumerable<MrsItem> ReadItems(ReadOnlyMemory<byte> utf8)
+    public override IEnumerable<MrsItem> ReadItems(SourceMap source)
     {
         var items = new List<MrsItem>();
         try
         {
-            for (int position = 0; items.Count < 2 && JsonTree.ReadNext(utf8, ref position) is { } value;)
+            for (int position = 0; items.Count < 2 && JsonTree.ReadNext(source.Utf8, ref position) is { } value;)
             {
-                items.AddRange((value.IsArray ? value.Items : [value]).Take(2).Select(item => Attempt(ReadMrs, item)));
+                var objects = value.IsArray ? value.Items : [value];
+                items.AddRange(objects.Take(2).Select(item => Attempt(() => ReadMrs(item, source))));
             }
         }
         catch (UtoolException error)
@@ -66,14 +66,14 @@ internal abstract class JsonItems(string name, string extension, string key) : M
             ? new(from.Number, to.Number)
             : null;
 
-    protected static Property[] ReadProperties(JsonTree? properties) =>
+    protected static VariableProperty[] ReadProperties(JsonTree? properties) =>
         [
-            .. (properties?.Members ?? []).Select(member => new Property(
+            .. (properties?.Members ?? []).Select(member => new VariableProperty(
                 member.Key.ToUpperInvariant(),
                 member.Value.Text)),
         ];
 
-    protected abstract MrsStructure ReadMrs(JsonTree item);
+    protected abstract MrsStructure ReadMrs(JsonTree item, SourceMap source);
 
     private static bool StartsItem(ReadOnlySpan<byte> line)
     {

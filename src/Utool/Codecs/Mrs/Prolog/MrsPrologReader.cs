@@ -14,10 +14,11 @@ internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", ".mrs.pl",
         && Ascii.EqualsIgnoreCase(text[..4], "psoa"u8)
         && text[4..].TrimStart(" \t"u8) is [(byte)'(', ..];
 
-    protected override MrsStructure ReadMrs(ref Scanner scanner)
+    protected override MrsStructure ReadMrs(ref Scanner scanner, SourceMap source)
     {
-        var mrs = new MrsBuilder();
+        var mrs = new MrsBuilder(source);
         Open(ref scanner, "psoa"u8);
+        mrs.TopOffset = scanner.NextOffset();
         mrs.Top = ReadOptionalVariable(ref scanner, mrs);
         mrs.Index = ReadOptionalVariable(ref scanner, mrs);
         var arguments = new List<Argument>();
@@ -69,6 +70,7 @@ internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", ".mrs.pl",
 
     private static void ReadPredication(ref Scanner scanner, MrsBuilder mrs, List<Argument> arguments)
     {
+        int offset = scanner.NextOffset();
         Open(ref scanner, "rel"u8);
         string predicate = ReadAtom(ref scanner, "a predicate");
         scanner.Expect(',');
@@ -78,24 +80,21 @@ internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", ".mrs.pl",
         for (bool more = OpenList(ref scanner); more; more = scanner.Continues(',', ']'))
         {
             Open(ref scanner, "attrval"u8);
-            int start = scanner.Position;
+            int start = scanner.NextOffset();
             string role = ReadAtom(ref scanner, "a role").ToUpperInvariant();
             if (MrsBuilder.HasRole(arguments, role))
                 throw scanner.ErrorAt(start, $"{predicate} has the role {role} twice");
             scanner.Expect(',');
             var word = scanner.Word(NameBytes);
-            arguments.Add(
-                role != "CARG" && MrsBuilder.IsVariableName(word)
-                    ? new(role, mrs.Variable(word))
-                    : new(
-                        role,
-                        null,
-                        word.IsEmpty ? ReadAtom(ref scanner, "a variable or a constant") : Encoding.UTF8.GetString(word)
-                    ));
+            Argument argument;
+            if (word.IsEmpty) argument = new(role, null, ReadAtom(ref scanner, "a variable or a constant"));
+            else if (role != "CARG" && MrsBuilder.IsVariableName(word)) argument = new(role, mrs.Variable(word));
+            else argument = new(role, null, Encoding.UTF8.GetString(word));
+            arguments.Add(argument with { Offset = start });
             scanner.Expect(')');
         }
         scanner.Expect(')');
-        mrs.Predications.Add(new(predicate, label, [.. arguments]));
+        mrs.Predications.Add(new(predicate, label, [.. arguments]) { Offset = offset, EndOffset = scanner.Position });
     }
 
     private static void ReadConstraints(ref Scanner scanner, MrsBuilder mrs, bool onHandles)
@@ -103,7 +102,7 @@ internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", ".mrs.pl",
         Open(ref scanner, onHandles ? "hcons"u8 : "icons"u8);
         for (bool more = OpenList(ref scanner); more; more = scanner.Continues(',', ']'))
         {
-            int start = scanner.Position;
+            int start = scanner.NextOffset();
             string relation = ReadAtom(ref scanner, "a relation");
             if (onHandles)
                 relation = MrsBuilder.HandleRelation(relation) ?? throw scanner.ExpectedAt(start, "qeq or geq");
@@ -112,7 +111,7 @@ internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", ".mrs.pl",
             scanner.Expect(',');
             var right = ReadVariable(ref scanner, mrs);
             scanner.Expect(')');
-            if (onHandles) mrs.HandleConstraints.Add(new(left, relation, right));
+            if (onHandles) mrs.HandleConstraints.Add(new(left, relation, right) { Offset = start, EndOffset = scanner.Position });
             else mrs.IndividualConstraints.Add(new(left, relation, right));
         }
         scanner.Expect(')');

@@ -18,15 +18,17 @@ internal sealed class SimpleDmrsReader() : TermMrsReader("dmrs-simple", ".dmrs",
         return scanner.Accept('{');
     }
 
-    protected override MrsStructure ReadMrs(ref Scanner scanner)
+    protected override MrsStructure ReadMrs(ref Scanner scanner, SourceMap source)
     {
         if (!scanner.AcceptWord("dmrs"u8, NameBytes)) throw scanner.Expected("'dmrs'");
         scanner.Word(NameBytes);
         scanner.Expect('{');
-        var dmrs = new Dmrs();
+        var dmrs = new Dmrs(source);
         if (scanner.Accept('['))
         {
-            (dmrs.Span, dmrs.Surface) = (SimpleSyntax.ReadSpan(ref scanner), SimpleSyntax.ReadSurface(ref scanner));
+            dmrs.Span = SimpleSyntax.ReadSpan(ref scanner);
+            dmrs.Surface = SimpleSyntax.ReadSurface(ref scanner);
+            dmrs.TopOffset = scanner.NextOffset();
             foreach (var (name, value) in ReadProperties(ref scanner))
             {
                 if (name == "TOP") dmrs.Top = value;
@@ -35,9 +37,10 @@ internal sealed class SimpleDmrsReader() : TermMrsReader("dmrs-simple", ".dmrs",
         }
         while (!scanner.Accept('}'))
         {
+            int offset = scanner.Position;
             string id = scanner.Word(NameBytes, "a node, a link or '}'");
-            if (scanner.Accept('[')) dmrs.Add(ReadNode(ref scanner, id));
-            else if (scanner.Accept(':')) ReadLink(ref scanner, id, dmrs);
+            if (scanner.Accept('[')) dmrs.Add(ReadNode(ref scanner, id) with { Place = offset..scanner.Position });
+            else if (scanner.Accept(':')) ReadLink(ref scanner, id, offset, dmrs);
             else throw scanner.Expected("'[' or ':'");
             if (scanner.Peek() != '}') scanner.Expect(';');
         }
@@ -72,9 +75,9 @@ internal sealed class SimpleDmrsReader() : TermMrsReader("dmrs-simple", ".dmrs",
         return new(id, predicate, sort, ReadProperties(ref scanner), constant, span, null);
     }
 
-    private static Property[] ReadProperties(ref Scanner scanner)
+    private static VariableProperty[] ReadProperties(ref Scanner scanner)
     {
-        var properties = new List<Property>();
+        var properties = new List<VariableProperty>();
         while (!scanner.Accept(']'))
         {
             string name = scanner.Word(NameBytes, "a property or ']'");
@@ -87,12 +90,12 @@ internal sealed class SimpleDmrsReader() : TermMrsReader("dmrs-simple", ".dmrs",
         return [.. properties];
     }
 
-    private static void ReadLink(ref Scanner scanner, string from, Dmrs dmrs)
+    private static void ReadLink(ref Scanner scanner, string from, int offset, Dmrs dmrs)
     {
         string role = Encoding.UTF8.GetString(scanner.Word(NameBytes));
         scanner.Expect('/');
         string post = scanner.Word(PostBytes, "EQ, NEQ, H or HEQ");
         if (!scanner.Accept("->"u8) && !scanner.Accept("--"u8)) throw scanner.Expected("'->' or '--'");
-        dmrs.AddLink(from, scanner.Word(NameBytes, "a node"), role, post);
+        dmrs.AddLink(from, scanner.Word(NameBytes, "a node"), role, post, offset..scanner.Position);
     }
 }

@@ -1,4 +1,3 @@
-using Utool.Mrs.Model;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs.Simple;

@@ -9,7 +9,7 @@ namespace Utool.Codecs.Mrs.Simple;
 /// </summary>
 internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", ".mrs", Comments.None)
 {
-    private static readonly Utf8Cache<Property[]> PropertyLists = new(10);
+    private static readonly Utf8Cache<VariableProperty[]> PropertyLists = new(10);
 
     private static bool[] NameBytes => SimpleSyntax.NameBytes;
 
@@ -47,10 +47,10 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", ".mrs", Co
         return Section(scanner.Word(NameBytes)) is "TOP" or "INDEX" or "RELS" && scanner.Accept(':');
     }
 
-    protected override MrsStructure ReadMrs(ref Scanner scanner)
+    protected override MrsStructure ReadMrs(ref Scanner scanner, SourceMap source)
     {
         if (!scanner.Accept('[')) throw scanner.Expected("'[' to start an MRS");
-        var mrs = new MrsBuilder
+        var mrs = new MrsBuilder(source)
         {
             Span = SimpleSyntax.ReadSpan(ref scanner),
             Surface = SimpleSyntax.ReadSurface(ref scanner),
@@ -58,13 +58,14 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", ".mrs", Co
         bool hasRelations = false;
         while (!hasRelations || !scanner.Accept(']'))
         {
-            int start = scanner.Position;
+            int start = scanner.NextOffset();
             string? section = Section(scanner.Word(NameBytes));
             if (section is null || (section == "RELS" && hasRelations) || (section == "TOP" && mrs.Top is not null))
             {
                 throw scanner.ExpectedAt(start, hasRelations ? "HCONS, ICONS or ']'" : "TOP, INDEX or RELS");
             }
             scanner.Expect(':');
+            if (section == "TOP") mrs.TopOffset = start;
             if (section == "TOP") mrs.Top = ReadVariable(ref scanner, mrs);
             else if (section == "INDEX") mrs.Index = ReadVariable(ref scanner, mrs);
             else ReadList(ref scanner, mrs, section);
@@ -96,6 +97,7 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", ".mrs", Co
                 mrs.Predications.Add(ReadPredication(ref scanner, mrs, arguments));
                 continue;
             }
+            int offset = scanner.Position;
             var left = ReadVariable(ref scanner, mrs, "a variable or '>'");
             int start = scanner.Position;
             if (section == "ICONS")
@@ -106,7 +108,7 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", ".mrs", Co
             }
             string relation = MrsBuilder.HandleRelation(scanner.Word(NameBytes))
                 ?? throw scanner.ExpectedAt(start, "qeq or geq");
-            mrs.HandleConstraints.Add(new(left, relation, ReadVariable(ref scanner, mrs)));
+            mrs.HandleConstraints.Add(new(left, relation, ReadVariable(ref scanner, mrs)) { Offset = offset, EndOffset = scanner.PreviousEnd() });
         }
     }
 
@@ -130,16 +132,12 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", ".mrs", Co
             if (role == "LBL" ? label is not null : MrsBuilder.HasRole(arguments, role))
                 throw scanner.ErrorAt(at, $"{predicate} has the role {role} twice");
             if (role == "LBL") label = ReadVariable(ref scanner, mrs);
-            else if (scanner.Peek() == '"') arguments.Add(new(role, null, scanner.Quoted()));
-            else if (role == "CARG") arguments.Add(new(role, null, scanner.Word(NameBytes, "a constant")));
-            else arguments.Add(new(role, ReadVariable(ref scanner, mrs)));
+            else if (scanner.Peek() == '"') arguments.Add(new(role, null, scanner.Quoted()) { Offset = at });
+            else if (role == "CARG") arguments.Add(new(role, null, scanner.Word(NameBytes, "a constant")) { Offset = at });
+            else arguments.Add(new(role, ReadVariable(ref scanner, mrs)) { Offset = at });
         }
-        return new(
-            predicate,
-            label ?? throw scanner.ErrorAt(start, $"expected LBL in the predication {predicate}"),
-            [.. arguments],
-            span,
-            surface);
+        if (label is null) throw scanner.ErrorAt(start, $"expected LBL in the predication {predicate}");
+        return new(predicate, label, [.. arguments], span, surface) { Offset = start, EndOffset = scanner.Position };
     }
 
     private static Variable ReadVariable(ref Scanner scanner, MrsBuilder mrs, string what = "a variable")
@@ -152,7 +150,7 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", ".mrs", Co
         return variable;
     }
 
-    private static Property[] ReadProperties(ref Scanner scanner)
+    private static VariableProperty[] ReadProperties(ref Scanner scanner)
     {
         var text = scanner.Rest;
         if (PropertyLists.Find(text[..(text.IndexOf((byte)']') + 1)]) is { } known)
@@ -161,7 +159,7 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", ".mrs", Co
             return known;
         }
 
-        var properties = new List<Property>();
+        var properties = new List<VariableProperty>();
         for (bool first = true; !scanner.Accept(']'); first = false)
         {
             string name = scanner.Word(NameBytes, "a property or ']'");

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using Utool.Mrs.Model;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs.Simple;

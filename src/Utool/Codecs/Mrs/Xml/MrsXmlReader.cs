@@ -6,9 +6,9 @@ namespace Utool.Codecs.Mrs.Xml;
 /// <summary>Reads MRX, and the older XML in which labels are variables and ids hold their sort.</summary>
 internal sealed class MrsXmlReader() : XmlItems("mrs-xml", [".mrs.xml", ".mrx"], "mrs", isClassic: true)
 {
-    protected override MrsStructure ReadMrs(XmlTree item)
+    protected override MrsStructure ReadMrs(XmlTree item, SourceMap source)
     {
-        var mrs = new MrsBuilder { Span = ReadSpan(item), Surface = item["surface"] };
+        var mrs = new MrsBuilder(source) { Span = ReadSpan(item), Surface = item["surface"] };
         var sorts = new Dictionary<string, string>();
         CollectSorts(item, sorts);
         Variable Read(XmlTree element)
@@ -23,7 +23,7 @@ internal sealed class MrsXmlReader() : XmlItems("mrs-xml", [".mrs.xml", ".mrx"],
                 [
                     .. element
                         .All("extrapair")
-                        .Select(pair => new Property(
+                        .Select(pair => new VariableProperty(
                             pair.RequiredChild("path").Text.Trim().ToUpperInvariant(),
                             pair.RequiredChild("value").Text.Trim())),
                 ]);
@@ -34,8 +34,15 @@ internal sealed class MrsXmlReader() : XmlItems("mrs-xml", [".mrs.xml", ".mrx"],
         foreach (var (i, element) in item.Children.FindAll(child => child.Is("label") || child.Is("var")).Index())
         {
             var variable = Read(element);
-            if (i == 0 && variable.IsHandle) mrs.Top = variable;
-            else mrs.Index ??= variable;
+            if (i == 0 && variable.IsHandle)
+            {
+                mrs.Top = variable;
+                mrs.TopOffset = source.OffsetOf(element.Place);
+            }
+            else
+            {
+                mrs.Index ??= variable;
+            }
         }
         foreach (var predication in item.All("ep"))
         {
@@ -45,7 +52,8 @@ internal sealed class MrsXmlReader() : XmlItems("mrs-xml", [".mrs.xml", ".mrx"],
                 string role = pair.RequiredChild("rargname").Text.Trim().ToUpperInvariant();
                 if (MrsBuilder.HasRole(arguments, role)) throw pair.Error($"the role {role} stands twice");
                 var value = pair.RequiredChild("var", "label", "constant");
-                arguments.Add(value.Is("constant") ? new(role, null, value.Text) : new(role, Read(value)));
+                Argument argument = value.Is("constant") ? new(role, null, value.Text) : new(role, Read(value));
+                arguments.Add(argument with { Offset = source.OffsetOf(pair.Place) });
             }
             mrs.Predications.Add(
                 new(
@@ -53,13 +61,14 @@ internal sealed class MrsXmlReader() : XmlItems("mrs-xml", [".mrs.xml", ".mrx"],
                     Read(predication.RequiredChild("label", "var")),
                     [.. arguments],
                     ReadSpan(predication),
-                    predication["surface"]));
+                    predication["surface"])
+                { Offset = source.OffsetOf(predication.Place), EndOffset = EndOf(predication, source) });
         }
         foreach (var constraint in item.All("hcons"))
         {
             string relation = MrsBuilder.HandleRelation(constraint.Required("hreln").Trim())
                 ?? throw constraint.Error("expected hreln=\"qeq\" or \"geq\"");
-            mrs.HandleConstraints.Add(new(ReadIn(constraint, "hi"), relation, ReadIn(constraint, "lo")));
+            mrs.HandleConstraints.Add(new(ReadIn(constraint, "hi"), relation, ReadIn(constraint, "lo")) { Offset = source.OffsetOf(constraint.Place), EndOffset = EndOf(constraint, source) });
         }
         foreach (var constraint in item.All("icons"))
         {

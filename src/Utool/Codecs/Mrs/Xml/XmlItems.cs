@@ -1,5 +1,4 @@
 using System.Text;
-using Utool.Mrs.Model;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs.Xml;
@@ -15,13 +14,14 @@ internal abstract class XmlItems(string name, string[] extensions, string elemen
     public override bool Recognises(ReadOnlySpan<byte> utf8) =>
         HasRoot(utf8, Encoding.UTF8.GetBytes(element)) || HasRoot(utf8, Encoding.UTF8.GetBytes(element + "-list"));
 
-    public override IEnumerable<MrsItem> ReadItems(ReadOnlyMemory<byte> utf8)
+    public override IEnumerable<MrsItem> ReadItems(SourceMap source)
     {
+        var utf8 = source.Utf8;
         try
         {
             var root = XmlTree.Parse(utf8.Span).Expect(element, element + "-list");
             return (root.Is(element) ? [root] : root.Children).Select(item =>
-                Attempt(source => ReadMrs(source.Expect(element)), item));
+                Attempt(() => ReadMrs(item.Expect(element), source)));
         }
         catch (UtoolException error)
         {
@@ -65,6 +65,12 @@ internal abstract class XmlItems(string name, string[] extensions, string elemen
             ? new(from, to)
             : null;
 
+    protected static int EndOf(XmlTree element, SourceMap source)
+    {
+        int lastTag = source.OffsetOf(element.LastTag);
+        return lastTag + source.Utf8.Span[lastTag..].IndexOf((byte)'>') + 1;
+    }
+
     protected static string ReadPredicate(XmlTree owner)
     {
         var predicate = owner.RequiredChild("pred", "spred", "gpred", "realpred");
@@ -74,7 +80,7 @@ internal abstract class XmlItems(string name, string[] extensions, string elemen
             : predicate.Text.Trim();
     }
 
-    protected abstract MrsStructure ReadMrs(XmlTree item);
+    protected abstract MrsStructure ReadMrs(XmlTree item, SourceMap source);
 
     /// <summary>The next '&lt;' that starts or ends an element, or -1.</summary>
     private static int NextTag(ReadOnlySpan<byte> text, int position)
