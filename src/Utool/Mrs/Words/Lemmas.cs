@@ -1,0 +1,46 @@
+namespace Utool.Mrs.Words;
+
+/// <summary>The word that a predication stands for, as far as its predicate and constant tell.</summary>
+internal static class Lemmas
+{
+    /// <summary>"dog" for <c>_dog_n_1</c>, "a few" for <c>_a+few_a_1</c>, "Kim" for <c>named("Kim")</c>.</summary>
+    public static string Of(Predication predication)
+    {
+        if (IsPronoun(predication)) return Pronoun(predication["ARG0"]);
+        string word = Phrases.OnOneLine(ConstantOf(predication) ?? Of(Predication.WithoutRel(predication.Predicate)));
+        return word.Length > 0 ? word : Phrases.OnOneLine(predication.Predicate);
+    }
+
+    public static string? ConstantOf(Predication predication) =>
+        predication.Arguments.FirstOrDefault(argument => argument.Constant is not null).Constant;
+
+    /// <summary>Whether a quantifier is one that grammars supply where the phrase has no determiner.</summary>
+    public static bool IsCovert(Predication quantifier) =>
+        quantifier.Predicate.ToLowerInvariant().Split('_')[0]
+            is "udef" or "def" or "proper" or "pronoun" or "exist" or "number" or "idiom";
+
+    /// <summary>Whether it has the part of speech <c>c</c> or <c>coord</c>, or is the ERG's comma.</summary>
+    public static bool IsConjunction(Predication predication) =>
+        predication.Predicate.ToLowerInvariant().Split('_')
+            is ["", _, "c" or "coord", ..] or ["implicit", "conj", ..];
+
+    public static bool IsPronoun(Predication predication) => Predication.WithoutRel(predication.Predicate) == "pron";
+
+    private static string Pronoun(Variable? variable) => (variable?.ValueOf("PERS"), variable?.ValueOf("NUM")) switch
+    {
+        ("1", "sg") => "I",
+        ("1", "pl") => "we",
+        ("2", _) => "you",
+        _ => "pron",
+    };
+
+    private static string Of(string predicate) => predicate.Split('_') switch
+    {
+        ["neg"] or ["", "neg", ..] => "not",
+        // The ERG keeps an unknown word's tag: _voles/NNS_u_unknown.
+        ["", var word, "u", "unknown"] when word.LastIndexOf('/') is > 0 and var slash => word[..slash],
+        ["", var word, ..] => word.Replace('+', ' '),
+        [var word, { Length: 1 }, ..] => word,
+        _ => predicate,
+    };
+}
