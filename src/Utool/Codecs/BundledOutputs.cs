@@ -5,6 +5,7 @@ using Utool.Codecs.Mrs.Json;
 using Utool.Codecs.Mrs.Simple;
 using Utool.Codecs.Oz;
 using Utool.Codecs.Pluggings;
+using Utool.Codecs.Scopes;
 using Utool.Codecs.Svg;
 using Utool.Codecs.Trees;
 using Utool.Codecs.UDraw;
@@ -29,6 +30,7 @@ internal static class BundledOutputs
         new SimpleMrsOutput(),
         new MrsJsonOutput(),
         new FormulaOutput(),
+        new ScopesOutput(),
         new JsonTreeOutput(),
         new SvgOutput(),
     ];
