@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
@@ -9,27 +8,31 @@ namespace Utool.Cli.Terminal;
 /// <param name="Output">Takes results.</param>
 /// <param name="Errors">Takes statistics, warnings, progress and errors.</param>
 /// <param name="IsInteractive">Whether a person is watching the errors.</param>
-internal sealed partial record StandardStreams(
-    Func<Stream> OpenInput, Stream Output, Stream Errors, Func<bool> IsInteractive)
+internal sealed record StandardStreams(Func<Stream> OpenInput, Stream Output, Stream Errors, Func<bool> IsInteractive)
 {
     /// <summary>
     /// <see cref="Console"/>'s own streams hide a closed pipe, behind which 10^20 readings would go on for ever,
     /// and they are slow to start.
     /// </summary>
-    public static StandardStreams OfProcess() =>
-        OperatingSystem.IsWindows()
-            ? new(Console.OpenStandardInput, WindowsOutput(), Console.OpenStandardError(), () =>
-                !Console.IsErrorRedirected)
-            : new(
-                () => new DescriptorStream(0),
-                new DescriptorStream(1),
-                new DescriptorStream(2),
-                () => !Console.IsErrorRedirected);
+    public static StandardStreams OfProcess() => new(
+        () => Standard(0, FileAccess.Read),
+        Standard(1, FileAccess.Write),
+        Standard(2, FileAccess.Write),
+        () => !Console.IsErrorRedirected);
 
-    /// <summary>Whether an error means that the reader of a pipe has gone: EPIPE, or its two Windows forms.</summary>
-    public static bool IsClosedPipe(Exception error) =>
-        error is IOException
-        && (OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 109 or 232 : error.HResult == 32);
+    /// <summary>A stream that goes on from wherever the system stands in a file, and closes it in the end.</summary>
+    public static Stream Over(SafeFileHandle handle, FileAccess access)
+    {
+        if (!OperatingSystem.IsWindows()) return new DescriptorStream((int)handle.DangerousGetHandle(), access, handle);
+        return Windows.IsConsole(handle) ? new ConsoleStream(handle, access) : new HandleStream(handle, access);
+    }
+
+    /// <summary>Whether an error means that the reader of a pipe has gone.</summary>
+    public static bool IsClosedPipe(Exception error)
+    {
+        if (error is not IOException { HResult: var number }) return false;
+        return OperatingSystem.IsWindows() ? Windows.IsClosedPipe(number) : number == Unix.BrokenPipe;
+    }
 
     public void Print(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
 
@@ -50,16 +53,10 @@ internal sealed partial record StandardStreams(
 
     public void Warn(string warning) => ReportLine("utool: warning: " + warning);
 
-    private static Stream WindowsOutput()
+    private static Stream Standard(int descriptor, FileAccess access)
     {
-        const int StandardOutput = -11;
-        if (Console.IsOutputRedirected)
-            return new FileStream(
-                new SafeFileHandle(GetStdHandle(StandardOutput), ownsHandle: false), FileAccess.Write, bufferSize: 0);
-        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return Console.OpenStandardOutput();
+        if (!OperatingSystem.IsWindows()) return new DescriptorStream(descriptor, access);
+        var handle = Windows.StandardHandle(descriptor);
+        return handle.IsInvalid ? Stream.Null : Over(handle, access);
     }
-
-    [LibraryImport("kernel32")]
-    private static partial nint GetStdHandle(int which);
 }
