@@ -1,79 +1,111 @@
-using System.Runtime.InteropServices;
-using Utool.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace Utool.Cli.Terminal;
 
-/// <summary>
-/// Writes the file of <c>-o</c> beside its place and then moves it there, so that a failed run costs nothing.
-/// </summary>
+/// <summary>Writes to the paths that a user names, and says why if it cannot.</summary>
 internal static class OutputFile
 {
+    /// <summary>
+    /// Gives a file new content through a <see cref="Draft"/>, so that a failed run leaves the old. Pipes, devices and
+    /// descriptors have no content to replace, and get the output as it comes.
+    /// </summary>
     public static void Write(string path, Action<Stream> write)
     {
         try
         {
-            if (Directory.Exists(path)) throw new IOException("it is a folder");
-            var given = new FileInfo(path);
-            var target = given.LinkTarget is null
-                ? given
-                : new FileInfo(given.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-            // Devices and pipes must not be replaced. Their length is 0, and an empty file has nothing to lose either.
-            bool isOwnDescriptor = given.FullName is "/dev/stdout" or "/dev/stderr" || given.DirectoryName == "/dev/fd";
-            if (isOwnDescriptor || target is { Exists: true, Length: 0 }) WriteInPlace(path, write);
-            else Replace(target, write);
-        }
-        catch (Exception error)
-            when ((InputFile.IsFileError(error) && !StandardStreams.IsClosedPipe(error))
-                || (error is ArgumentException && path.Length == 0))
-        {
-            throw new UtoolException(ErrorCodes.FileIO, $"cannot write {path}: " + error switch
+            var place = PlaceOf(path);
+            if (place.IsDescriptor)
             {
-                DirectoryNotFoundException => "its folder does not exist",
-                UnauthorizedAccessException => "permission denied",
-                _ => error.Message.Split(" : '")[0],
-            });
-        }
-    }
-
-    private static void WriteInPlace(string path, Action<Stream> write)
-    {
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        long length = file.CanSeek ? file.Seek(0, SeekOrigin.End) : 0;
-        WriteOrUndo(() => write(file), () =>
-        {
-            if (file.CanSeek && file.Length > length) file.SetLength(length);
-        });
-    }
-
-    private static void Replace(FileInfo target, Action<Stream> write)
-    {
-        // Moving would get round a file's write protection.
-        if (target.Exists) target.Open(FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
-        string draft = Path.Combine(target.DirectoryName!, $".utool-{Guid.NewGuid():N}.tmp");
-        var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
-        WriteOrUndo(() =>
-        {
-            using (file)
-            {
-                if (target.Exists && !OperatingSystem.IsWindows()) File.SetUnixFileMode(draft, target.UnixFileMode);
-                write(file);
+                using var descriptor = OpenDescriptor(place);
+                write(descriptor);
+                return;
             }
-            File.Move(draft, target.FullName, overwrite: true);
-        }, () => File.Delete(draft));
+
+            bool exists;
+            // Opening the file first lets the system judge write protection and links, before any work is done.
+            using (var old = OpenExisting(path, appends: false))
+            {
+                exists = old is not null;
+                if (old is not null && IsPipeOrDevice(old, place))
+                {
+                    write(StandardStreams.Over(old, FileAccess.Write));
+                    return;
+                }
+            }
+
+            using var draft = new Draft(place, exists);
+            write(draft.Output);
+            draft.Finish();
+        }
+        catch (Exception error) when (IsFileError(error) && !StandardStreams.IsClosedPipe(error))
+        {
+            throw CannotWrite(path, error);
+        }
     }
 
-    private static void WriteOrUndo(Action write, Action undo)
+    /// <summary>Opens a log at its end, and creates it if need be.</summary>
+    public static Stream Append(string path)
     {
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => undo());
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => undo());
         try
         {
-            write();
+            var place = PlaceOf(path);
+            if (place.IsDescriptor) return OpenDescriptor(place);
+            var log = OpenExisting(path, appends: true);
+            if (log is null)
+            {
+                File.OpenHandle(place.FullName, FileMode.Append, FileAccess.Write, FileShare.ReadWrite).Dispose();
+                log = OpenExisting(path, appends: true) ?? throw new DirectoryNotFoundException();
+            }
+            return StandardStreams.Over(log, FileAccess.Write);
         }
-        catch
+        catch (Exception error) when (IsFileError(error))
         {
-            undo();
-            throw;
+            throw CannotWrite(path, error);
         }
+    }
+
+    /// <summary>Opens a file for writing and leaves its content, or returns null if there is none.</summary>
+    public static SafeFileHandle? OpenExisting(string path, bool appends) =>
+        OperatingSystem.IsWindows() ? Windows.OpenExisting(path, appends) : Unix.OpenExisting(path, appends);
+
+    public static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException;
+
+    public static string Reason(Exception error)
+    {
+        if (error is DirectoryNotFoundException) return "its folder does not exist";
+        if (error is UnauthorizedAccessException) return "permission denied";
+        // .NET adds the path, which may be the draft's.
+        string message = error.Message.Split(" : '")[0].TrimEnd('.');
+        return char.ToLowerInvariant(message[0]) + message[1..];
+    }
+
+    private static UtoolException CannotWrite(string path, Exception error) =>
+        new(ErrorCodes.FileIO, $"cannot write {path}: {Reason(error)}");
+
+    private static OutputPlace PlaceOf(string path)
+    {
+        if (path.Length == 0 || path.Contains('\0') || (OperatingSystem.IsWindows() && path.Trim().Length == 0))
+            throw new IOException("that is no file name");
+        var place = OutputPlace.Of(path);
+        if (!place.IsWindowsDevice && Directory.Exists(place.FullName)) throw new IOException("it is a folder");
+        return place;
+    }
+
+    /// <summary>Opening our own descriptor anew would lose its offset, and fail for a socket.</summary>
+    private static Stream OpenDescriptor(OutputPlace place)
+    {
+        if (place.OwnDescriptor is { } number)
+            return Unix.IsInherited(number) ? new DescriptorStream(number, FileAccess.Write) : throw NotOpen();
+        var foreign = Unix.OpenExisting(place.FullName, appends: true) ?? throw NotOpen();
+        return StandardStreams.Over(foreign, FileAccess.Write);
+
+        static IOException NotOpen() => new("that descriptor is not open");
+    }
+
+    private static bool IsPipeOrDevice(SafeFileHandle file, OutputPlace place)
+    {
+        if (OperatingSystem.IsWindows()) return !Windows.IsOnDisk(file);
+        if (OperatingSystem.IsLinux() && FileStatus.Of(file) is { } status) return !status.IsRegularFile;
+        return place.Folder == "/dev" || !Unix.CanSeek(file);
     }
 }
