@@ -16,7 +16,7 @@ internal abstract class MrsReader(string name, string[] extensions, bool isClass
         isClassic ? new("normalisation", "nets", "exact", "none") : new("normalisation", "exact", "nets", "none"),
         new CodecOption("labelStyle", "plain", "rich", "full"))
 {
-    public override Usr Read(CodecInput input) => Translate(Parse(input.Utf8), input);
+    public override Usr Read(CodecInput input) => Translate(Parse(input.Utf8).WithSentence(input.Sentence), input);
 
     /// <summary>The one MRS in a text, as it stands: neither translated nor repaired.</summary>
     public MrsStructure Parse(ReadOnlyMemory<byte> utf8)

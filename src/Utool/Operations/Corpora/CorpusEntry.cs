@@ -16,6 +16,6 @@ internal readonly record struct CorpusEntry(
         if (Error is not null) throw Error;
         var (codec, options, codecOptions, _) = Format!;
         if (Mrs is null) return Usr.Read(Utf8, codec, options, token);
-        return ((MrsReader)codec).Translate(Mrs, new(Utf8, codecOptions, options.Limits, token)).ReadWith(codec, options);
+        return ((MrsReader)codec).Translate(Mrs, new(Utf8, codecOptions, options, token)).ReadWith(codec, options);
     }
 }
