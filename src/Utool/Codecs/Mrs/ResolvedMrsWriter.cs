@@ -22,26 +22,26 @@ internal sealed class ResolvedMrsWriter : GraphWriter
 
     /// <param name="usr">A USR that was read from an MRS.</param>
     /// <param name="codec">For the message if it was not.</param>
+    /// <param name="spell">How the format writes a variable's name.</param>
     /// <param name="format">Writes the MRS.</param>
-    /// <param name="spell">How a variable's name is written.</param>
-    public ResolvedMrsWriter(Usr usr, Codec codec, Format format, Func<string, string> spell)
+    public ResolvedMrsWriter(Usr usr, Codec codec, Func<string, string> spell, Format format)
     {
         skeleton = usr.Mrs
             ?? throw new UtoolException(
                 ErrorCodes.CannotWrite, $"the codec {codec.Name} writes MRSs, and the input is a plain graph");
-        (this.format, this.spell) = (format, spell);
+        this.spell = spell;
+        this.format = format;
     }
 
     /// <summary>
-    /// Writes an MRS, and calls <paramref name="writeVariable"/> for the name of each variable in it.
+    /// Writes an MRS. For a reading, it calls <paramref name="afterUse"/> whenever the text ends in a variable's name.
     /// </summary>
-    public delegate void Format(MrsStructure mrs, TextBuffer text, Action<Variable> writeVariable);
+    public delegate void Format(MrsStructure mrs, TextBuffer text, Action<Variable>? afterUse);
 
     internal override bool ForgetsReadings => true;
 
     /// <summary>The graph of an MRS is written as that MRS.</summary>
-    public override void Write(DominanceGraph graph, TextBuffer text) =>
-        format(skeleton.Mrs, text, variable => text.Append(spell(variable.Name)));
+    public override void Write(DominanceGraph graph, TextBuffer text) => format(skeleton.Mrs, text, null);
 
     public override void Write(Reading reading, TextBuffer text)
     {
@@ -53,7 +53,8 @@ internal sealed class ResolvedMrsWriter : GraphWriter
 
     private Plugging Prepare()
     {
-        var (mrs, graph) = (skeleton.Mrs, skeleton.Graph);
+        var mrs = skeleton.Mrs;
+        var graph = skeleton.Graph;
         var top = new Variable(-1, "h");
         bool IsHole(Variable variable) =>
             variable == top || (skeleton.NodeOf(variable) >= 0 ? !skeleton.IsLabel(variable) : variable == mrs.Top);
@@ -67,16 +68,14 @@ internal sealed class ResolvedMrsWriter : GraphWriter
         var text = new TextBuffer();
         format(resolved, text, variable =>
         {
-            if (IsHole(variable)) gaps.Add((text.Take(), variable == top ? TopHole : skeleton.NodeOf(variable)));
-            else text.Append(spell(variable.Name));
+            if (!IsHole(variable)) return;
+            text.Length -= Encoding.UTF8.GetByteCount(spell(variable.Name));
+            gaps.Add((text.Take(), variable == top ? TopHole : skeleton.NodeOf(variable)));
         });
         end = text.Take();
-        labels =
-        [
-            .. Enumerable
-                .Range(0, graph.FragmentCount)
-                .Select(fragment => Encoding.UTF8.GetBytes(spell(graph.NameOf(graph.Fragments!.Root(fragment))))),
-        ];
+        labels = new byte[graph.FragmentCount][];
+        for (int fragment = 0; fragment < labels.Length; fragment++)
+            labels[fragment] = Encoding.UTF8.GetBytes(spell(graph.NameOf(graph.Fragments!.Root(fragment))));
         return new(graph);
     }
 }

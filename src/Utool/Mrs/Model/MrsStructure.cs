@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Utool.Mrs.Model;
 using Utool.Text;
 
 namespace Utool;
@@ -54,6 +55,11 @@ public sealed record MrsStructure
 
     /// <summary>Where the top stands in the input.</summary>
     public SourcePlace? TopPlace => Source?.PlaceOf(TopOffset);
+
+    internal Lnk? Lnk { get; init; }
+
+    /// <summary>The id that the MRS itself holds, as XML, JSON and DMRS can.</summary>
+    internal string? Identifier { get; init; }
 
     /// <summary>The text that it was read from, which all offsets point into.</summary>
     internal SourceMap? Source { get; init; }

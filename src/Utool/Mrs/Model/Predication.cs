@@ -1,3 +1,5 @@
+using Utool.Mrs.Model;
+
 namespace Utool;
 
 /// <summary>An elementary predication: a predicate with a label and arguments.</summary>
@@ -46,6 +48,11 @@ public sealed class Predication
     /// <summary>The id of its node, if it was read from a DMRS.</summary>
     public string? NodeId { get; internal init; }
 
+    internal Lnk? Lnk { get; init; }
+
+    /// <summary>The base form of its word, which XML and JSON can hold.</summary>
+    internal string? Base { get; init; }
+
     /// <summary>Where it stands in the source; null if it was not read from one.</summary>
     internal int? Offset { get; init; }
 
@@ -69,7 +76,14 @@ public sealed class Predication
 
     /// <summary>A copy with another label and other arguments, and all else kept.</summary>
     internal Predication With(Variable label, Argument[] arguments) =>
-        new(Predicate, label, arguments, Span, Surface) { NodeId = NodeId, Offset = Offset, EndOffset = EndOffset };
+        new(Predicate, label, arguments, Span, Surface)
+        {
+            NodeId = NodeId,
+            Lnk = Lnk,
+            Base = Base,
+            Offset = Offset,
+            EndOffset = EndOffset,
+        };
 
     internal static string WithoutRel(string predicate) =>
         predicate is [_, .., '_', _, _, 'l' or 'L'] && predicate.EndsWith("_rel", StringComparison.OrdinalIgnoreCase)

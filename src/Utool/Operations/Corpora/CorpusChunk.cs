@@ -35,6 +35,9 @@ internal sealed class CorpusChunk
 
     public string? Sentence { get; init; }
 
+    /// <summary>Whether it stands for a sentence for which the parser had no MRS. It has no entries then.</summary>
+    public bool IsUnparsed { get; init; }
+
     /// <summary>The share of the corpus that comes before it, if that is known.</summary>
     public double? Progress { get; set; }
 
@@ -43,6 +46,7 @@ internal sealed class CorpusChunk
     /// <summary>Parses the chunk.</summary>
     public IEnumerable<CorpusEntry> Entries()
     {
+        if (IsUnparsed) yield break;
         if (Format is null)
         {
             yield return new(null, default, null, Error);

@@ -19,6 +19,9 @@ internal sealed class CorpusFile(CorpusStream stream, string name, ReadOptions o
     /// <summary>Called for each sentence that the parser skipped.</summary>
     public Action? Skipped { get; init; }
 
+    /// <summary>Whether a sentence without an MRS gets a chunk too.</summary>
+    public bool IncludesUnparsed { get; init; }
+
     /// <summary>The codec that the options, the name or the content call for. Null if there is none.</summary>
     public InputCodec? FindCodec()
     {

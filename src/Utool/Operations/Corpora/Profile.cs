@@ -20,6 +20,9 @@ internal sealed class Profile(string name, Func<string, Stream?> open, ReadOptio
     /// <summary>Called for each item without a result.</summary>
     public Action? Skipped { get; init; }
 
+    /// <summary>Whether a sentence without an MRS gets a chunk too.</summary>
+    public bool IncludesUnparsed { get; init; }
+
     public static bool IsProfile(string folder) => FileIn(folder, Schema) is not null;
 
     /// <summary>The newer of a table's plain and gzipped files, as the other tools of the field choose.</summary>
@@ -70,7 +73,11 @@ internal sealed class Profile(string name, Func<string, Stream?> open, ReadOptio
                 Progress = progress,
             };
         }
-        foreach (string _ in sentences.Keys.Except(answered)) Skipped?.Invoke();
+        foreach (string id in sentences.Keys.Except(answered))
+        {
+            Skipped?.Invoke();
+            if (IncludesUnparsed) yield return new() { IsUnparsed = true, File = Label, Id = id, Sentence = sentences[id] };
+        }
     }
 
     private static string Text(byte[]? field) => Encoding.UTF8.GetString(SourceText.Repair(field, null).Span);
