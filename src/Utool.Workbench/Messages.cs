@@ -4,7 +4,7 @@ using Utool.Operations.Corpora;
 
 namespace Utool.Workbench;
 
-// What the page and the host send each other. Page/types.js is the other side. Counts are strings, since they pass
+// What the page and the host send each other. WebApp/types.js is the other side. Counts are strings, since they pass
 // 2^53.
 
 /// <summary>A USR and all that was chosen for it, or else a list of sentences.</summary>

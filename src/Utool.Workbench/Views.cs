@@ -23,7 +23,7 @@ internal static class Views
     /// <summary>
     /// Writes the readings if there is a limit, or else what the tab shows, with the codec that the call names.
     /// </summary>
-    public static void Export(Solver solver, Call call, Stream output, CancellationToken token)
+    public static void Export(TabSolver solver, Call call, Stream output, CancellationToken token)
     {
         var usr = solver.Read(call.Tab, token);
         var format = new OutputFormat(usr.Options.Codecs.Output(call.Name), call.Options);

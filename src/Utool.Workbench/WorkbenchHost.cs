@@ -24,20 +24,20 @@ internal sealed class WorkbenchHost : IDisposable
 
     private readonly WorkbenchOptions options;
     private readonly WebServer web;
-    private readonly Guard guard = new();
-    private readonly Pages pages;
-    private readonly Tabs tabs = new();
+    private readonly RequestGuard guard = new();
+    private readonly BrowserConnections browsers;
+    private readonly TabStore tabs = new();
     private readonly ServerSwitch server;
-    private readonly Calls calls;
+    private readonly CallDispatcher calls;
     private long nextAnnouncement;
 
     /// <exception cref="UtoolException">No port can be listened on.</exception>
     public WorkbenchHost(WorkbenchOptions options)
     {
         this.options = options;
-        pages = new(options.Linger);
+        browsers = new(options.Linger);
         server = new(options.Server with { Display = Display }, options.BelongsToServer);
-        calls = new(options.Reading, tabs, pages, server);
+        calls = new(options.Reading, tabs, browsers, server);
         web = new(AnswerAsync);
         Address = $"{web.Origin}/{guard.Token}/";
     }
@@ -45,7 +45,7 @@ internal sealed class WorkbenchHost : IDisposable
     public string Address { get; }
 
     /// <summary>Done after File/Quit, or when the last page has been closed.</summary>
-    public Task Ended => pages.Ended;
+    public Task Ended => browsers.Ended;
 
     /// <summary>Adds a tab if given a USR, and sees to it that there is a page to show it.</summary>
     public void Display(DisplayRequest? request)
@@ -54,7 +54,7 @@ internal sealed class WorkbenchHost : IDisposable
         {
             tabs.Add(new() { Name = name ?? "USR", Text = text, Codec = codec, Options = codecOptions });
         }
-        if (pages.Notify()) return;
+        if (browsers.Notify()) return;
         // Requests that come in a row share the browser that is starting.
         long now = Environment.TickCount64, due = Interlocked.Read(ref nextAnnouncement);
         if (
@@ -72,18 +72,18 @@ internal sealed class WorkbenchHost : IDisposable
 
     public void Dispose()
     {
-        pages.End();
+        browsers.End();
         server.Dispose();
         web.Dispose();
     }
 
     private Task AnswerAsync(HttpContext context) => (guard.Admit(context), context.Request.Method) switch
     {
-        (null, _) => Guard.RefuseAsync(context, StatusCodes.Status403Forbidden,
+        (null, _) => RequestGuard.RefuseAsync(context, StatusCodes.Status403Forbidden,
             "Open the workbench at the address that utool printed."),
-        ("events", "GET") => pages.AttendAsync(context),
-        ({ } path, "GET") => PageFiles.SendAsync(context, path),
+        ("events", "GET") => browsers.AttendAsync(context),
+        ({ } path, "GET") => EmbeddedWebApp.SendAsync(context, path),
         ({ } path, "POST") => calls.AnswerAsync(context, path),
-        _ => Guard.RefuseAsync(context, StatusCodes.Status405MethodNotAllowed, "The workbench takes GET and POST."),
+        _ => RequestGuard.RefuseAsync(context, StatusCodes.Status405MethodNotAllowed, "The workbench takes GET and POST."),
     };
 }

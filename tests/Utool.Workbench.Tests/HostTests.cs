@@ -29,7 +29,7 @@ public sealed class HostTests : IDisposable
         var listeners = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners();
         Assert.Equal(IPAddress.Loopback, Assert.Single(listeners, listener => listener.Port == Port).Address);
         Assert.Matches(@"^http://127\.0\.0\.1:\d+/[0-9a-f]{32}/$", host.Address);
-        Assert.DoesNotContain(new Guard().Token, host.Address);
+        Assert.DoesNotContain(new RequestGuard().Token, host.Address);
     }
 
     [Theory]

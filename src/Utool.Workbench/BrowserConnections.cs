@@ -6,7 +6,7 @@ namespace Utool.Workbench;
 /// <summary>
 /// The open pages. Each holds a stream of events, on which it hears of changes and by which its end is seen.
 /// </summary>
-internal sealed class Pages(TimeSpan linger)
+internal sealed class BrowserConnections(TimeSpan linger)
 {
     private readonly Lock gate = new();
     private readonly List<Channel<string>> open = [];

@@ -6,9 +6,9 @@ using Utool.Text;
 namespace Utool.Workbench;
 
 /// <summary>Answers the page's calls. Dropping the connection cancels the work.</summary>
-internal sealed class Calls(ReadOptions options, Tabs tabs, Pages pages, ServerSwitch server)
+internal sealed class CallDispatcher(ReadOptions options, TabStore tabs, BrowserConnections browsers, ServerSwitch server)
 {
-    private readonly Solver solver = new(options);
+    private readonly TabSolver solver = new(options);
     private readonly Importer importer = new(options);
 
     public async Task AnswerAsync(HttpContext context, string name)
@@ -62,9 +62,9 @@ internal sealed class Calls(ReadOptions options, Tabs tabs, Pages pages, ServerS
                 return true;
             case "server":
                 server.Turn(call.On);
-                return pages.Notify();
+                return browsers.Notify();
             case "quit":
-                pages.End();
+                browsers.End();
                 return true;
             case "export":
                 response.ContentType = "text/plain; charset=utf-8";

@@ -1,7 +1,7 @@
 namespace Utool.Workbench;
 
 /// <summary>The tabs, kept here so that they outlive a page that is reloaded.</summary>
-internal sealed class Tabs
+internal sealed class TabStore
 {
     private readonly Lock gate = new();
     private readonly OrderedDictionary<string, Tab> tabs = [];

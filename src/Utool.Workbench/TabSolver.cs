@@ -5,7 +5,7 @@ namespace Utool.Workbench;
 /// <summary>
 /// Turns a tab into its USR and readings. The latest are kept, so stepping and undoing build nothing again.
 /// </summary>
-internal sealed class Solver(ReadOptions options)
+internal sealed class TabSolver(ReadOptions options)
 {
     private const int Kept = 12;
 

@@ -3,15 +3,15 @@ using Microsoft.AspNetCore.Http;
 namespace Utool.Workbench;
 
 /// <summary>Serves the page from the executable's resources, and nothing from the disk.</summary>
-internal static class PageFiles
+internal static class EmbeddedWebApp
 {
     public static async Task SendAsync(HttpContext context, string name)
     {
         if (name == "") name = "index.html";
-        await using var file = typeof(PageFiles).Assembly.GetManifestResourceStream("page/" + name);
+        await using var file = typeof(EmbeddedWebApp).Assembly.GetManifestResourceStream("webapp/" + name);
         if (file is null)
         {
-            await Guard.RefuseAsync(context, StatusCodes.Status404NotFound, "There is no such file.");
+            await RequestGuard.RefuseAsync(context, StatusCodes.Status404NotFound, "There is no such file.");
             return;
         }
         context.Response.ContentType = Path.GetExtension(name) switch

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http;
 namespace Utool.Workbench;
 
 /// <summary>Keeps other users of the machine, and other sites in the browser, away from the workbench.</summary>
-internal sealed class Guard
+internal sealed class RequestGuard
 {
     private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; "
         + "img-src 'self' blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
