@@ -1,5 +1,3 @@
-using Utool.Codecs.Svg;
-using Utool.Drawing;
 using Utool.Graphs;
 using Utool.Operations;
 
@@ -10,15 +8,14 @@ internal static class Views
 {
     public static GraphView Graph(Usr usr, Call call, CancellationToken token)
     {
-        string svg = Draw(usr, usr.Graph, call, token);
+        string svg = Picture.OfGraph(usr, OptionsOf(call), token);
         var classes = new List<string>();
         foreach (var (member, name) in Classifier.ClassNames) classes.Add(usr.Graph.Is(member) ? name : "not " + name);
         return new(svg, usr.Codec!.Name, usr.Graph.FragmentCount, classes, usr.Warnings);
     }
 
     public static ReadingView Reading(Reading reading, Call call, CancellationToken token) =>
-        new(Draw(reading.Usr, call.Holes ? reading.ToGraph() : SvgWriter.Plugged(reading.ToGraph()), call, token),
-            reading.ToString());
+        new(Picture.OfReading(reading, OptionsOf(call), token), reading.ToString());
 
     /// <summary>
     /// Writes the readings if there is a limit, or else what the tab shows, with the codec that the call names.
@@ -45,10 +42,9 @@ internal static class Views
         }
     }
 
-    private static string Draw(Usr usr, DominanceGraph graph, Call call, CancellationToken token)
+    private static PictureOptions OptionsOf(Call call) => new()
     {
-        var text = new TextBuffer();
-        new SvgWriter(usr, SvgOutput.ParseNodeText(call.Nodes), token).Write(graph, text);
-        return text.ToString();
-    }
+        Nodes = call.Nodes switch { "names" => NodeText.Names, "both" => NodeText.Both, _ => NodeText.Labels },
+        Holes = call.Holes,
+    };
 }

@@ -70,7 +70,7 @@ public sealed class LayoutTests
     {
         var reading = new Usr(RandomGraphs.Net(random, random.Next(1, 9))).Solve()
             .Choose(new() { Sample = 1, Seed = 1 }).Single();
-        var graph = random.Chance(0.5) ? reading.ToGraph() : SvgWriter.Plugged(reading.ToGraph());
+        var graph = random.Chance(0.5) ? reading.ToGraph() : Scene.Plugged(reading.ToGraph());
         var drawing = Draw(graph, random);
         Assert.Equal(graph.NodeCount - 1, drawing.Edges.Count);
         AssertClear(graph, drawing);

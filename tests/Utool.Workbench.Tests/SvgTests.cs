@@ -9,8 +9,7 @@ public sealed class SvgTests
     [Fact]
     public void Tree_edges_are_solid_and_dominance_edges_dotted()
     {
-        var edges = Picture(Usr.Load("ex:chain3.clls")).Descendants()
-            .ToLookup(element => (string?)element.Attribute("class"));
+        var edges = Drawn(Usr.Load("ex:chain3.clls")).Descendants().ToLookup(ClassOf);
         Assert.Equal((6, 6), (edges["tree"].Count(), edges["dominance"].Count()));
         Assert.All(edges["tree"], edge => Assert.Empty(edge.Elements().Attributes("stroke-dasharray")));
         Assert.All(edges["dominance"], edge => Assert.NotEmpty(edge.Elements().Attributes("stroke-dasharray")));
@@ -29,7 +28,7 @@ public sealed class SvgTests
         const string Label = "</text><script>alert('&amp;')</script>", Name = "'><g id=\"x\">";
         var usr = new Usr(new GraphBuilder().Label(Name, Label, "h").Dominates("h", "\u0001").Build());
         Assert.Equal([Label], Texts(usr));
-        Assert.Contains(Name, Picture(usr).Descendants().Attributes("data-name").Select(name => name.Value));
+        Assert.Contains(Name, Drawn(usr).Descendants().Attributes("data-name").Select(name => name.Value));
     }
 
     [Fact]
@@ -43,13 +42,44 @@ public sealed class SvgTests
         """)));
 
     [Fact]
+    public void Qeqs_and_the_edges_for_variables_differ_in_pattern_as_well_as_colour()
+    {
+        var edges = Drawn(Usr.Load("ex:every-dog.mrs")).Descendants().ToLookup(ClassOf);
+        Assert.Equal(["h5 h7", "h10 h12"], edges["dominance qeq"].Select(Ends));
+        Assert.Equal(["h6 h1", "h11 h1"], edges["dominance"].Select(Ends));
+        string Pattern(string kind) => edges[kind].First().Elements().Attributes("stroke-dasharray").Single().Value;
+        Assert.NotEqual(Pattern("dominance"), Pattern("dominance qeq"));
+    }
+
+    [Fact]
+    public void A_choice_is_an_edge_between_roots()
+    {
+        string svg = Picture.OfGraph(Usr.Load("ex:every-dog.mrs"), new() { Choices = [new("h11", "h4")] });
+        var edges = XElement.Parse(svg).Descendants().ToLookup(ClassOf);
+        Assert.Equal(["h9 h4"], edges["dominance choice"].Select(Ends));
+    }
+
+    [Fact]
+    public void Variables_are_shown_on_request() =>
+        Assert.Contains("_chase_v_1[x3, x8]", Texts(Usr.Load("ex:every-dog.mrs"), "variables=true"));
+
+    [Theory]
+    [InlineData("1")]
+    [InlineData("4999")]
+    public void Drawing_stops_when_it_is_cancelled(string length)
+    {
+        var chain = Usr.Parse(length, new() { Codec = "chain" });
+        Assert.ThrowsAny<OperationCanceledException>(() => chain.Convert("domgraph-svg", null, new(canceled: true)));
+    }
+
+    [Fact]
     public void An_empty_graph_is_an_empty_picture() => Assert.Empty(Texts(new Usr(new GraphBuilder().Build())));
 
     [Fact]
     public void The_limit_on_fragments_holds()
     {
         var usr = Usr.Load("ex:chain3.clls", new() { Limits = new() { MaxFragments = 6 } });
-        Assert.Equal(ErrorCodes.FragmentLimit, Assert.Throws<UtoolException>(() => Picture(usr)).Code);
+        Assert.Equal(ErrorCodes.FragmentLimit, Assert.Throws<UtoolException>(() => Drawn(usr)).Code);
     }
 
     [Fact]
@@ -60,7 +90,7 @@ public sealed class SvgTests
         {
             ladder.Label($"f{i}", "f", $"h{i}").Dominates($"h{i}", $"f{i + 1}").Dominates($"h{i}", "f2000");
         }
-        Assert.Equal(130, Assert.Throws<UtoolException>(() => Picture(new(ladder.Build()))).Code);
+        Assert.Equal(130, Assert.Throws<UtoolException>(() => Drawn(new(ladder.Build()))).Code);
     }
 
     [Fact]
@@ -72,9 +102,14 @@ public sealed class SvgTests
             (await Programs.Run(Programs.Utool, ["solve", "-O", "domgraph-svg", "ex:chain3.clls"])).Code);
     }
 
-    private static XElement Picture(Usr usr, string? options = null) =>
+    private static string? ClassOf(XElement element) => (string?)element.Attribute("class");
+
+    private static string Ends(XElement edge) =>
+        $"{edge.Attribute("data-from")?.Value} {edge.Attribute("data-to")?.Value}";
+
+    private static XElement Drawn(Usr usr, string? options = null) =>
         XElement.Parse(usr.Convert("domgraph-svg", options));
 
     private static IEnumerable<string> Texts(Usr usr, string? options = null) =>
-        Picture(usr, options).Descendants(Svg + "text").Select(text => text.Value);
+        Drawn(usr, options).Descendants(Svg + "text").Select(text => text.Value);
 }

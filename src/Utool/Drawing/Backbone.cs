@@ -76,8 +76,8 @@ internal sealed class Backbone
         foreach (int frame in order)
         {
             if (linkToParent[frame] is not (>= 0 and var link)) continue;
-            layers[frame] =
-                layers[Across(link, frame)] + (graph.Links[link].Upper == frame ? -lengths[link] : lengths[link]);
+            int step = graph.Links[link].Upper == frame ? -lengths[link] : lengths[link];
+            layers[frame] = layers[Across(link, frame)] + step;
         }
         return graph.Settle(layers, lengths);
     }
@@ -104,13 +104,8 @@ internal sealed class Backbone
         var sharing = links.CountBy(link => (link.Upper, link.UpperPort)).ToDictionary();
         var parts = new DisjointSets(graph.Frames.Length);
         var chosen = new bool[links.Count];
-        foreach (
-            var (i, link) in links
-                .Index()
-                .OrderBy(entry =>
-                    layers[entry.Item.Lower]
-                    - layers[entry.Item.Upper]
-                    + sharing[(entry.Item.Upper, entry.Item.UpperPort)]))
+        int Cost(Link link) => layers[link.Lower] - layers[link.Upper] + sharing[(link.Upper, link.UpperPort)];
+        foreach (var (i, link) in links.Index().OrderBy(entry => Cost(entry.Item)))
         {
             chosen[i] = parts.Join(link.Upper, link.Lower);
         }
@@ -123,8 +118,8 @@ internal sealed class Backbone
         var isRestricted = new bool[graph.Frames.Length];
         foreach (int frame in graph.Order)
         {
-            Link[] downs =
-                [.. graph.Down[frame].ToArray().Select(link => graph.Links[link]).OrderBy(link => link.UpperPort)];
+            var leaving = graph.Down[frame].ToArray().Select(link => graph.Links[link]);
+            Link[] downs = [.. leaving.OrderBy(link => link.UpperPort)];
             foreach (var link in downs)
             {
                 isRestricted[link.Lower] |= isRestricted[frame] || link.UpperPort < downs[^1].UpperPort;

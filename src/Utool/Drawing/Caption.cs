@@ -3,19 +3,13 @@ using System.Text;
 
 namespace Utool.Drawing;
 
-internal enum NodeText
-{
-    Labels,
-    Names,
-    Both,
-}
-
-/// <summary>What is written at a node: its name, the lines of its label, both, or for a hole nothing.</summary>
-internal sealed record Caption(string? Name, string[] Lines)
+/// <summary>What is written at a node: its words, its name, the lines of its label, or for a hole nothing.</summary>
+internal sealed record Caption(string? Words, string? Name, string[] Lines)
 {
     public const int FontSize = 13, LineHeight = 16, HoleSize = 8;
 
-    private const int LongestLine = 40, LongestConjunction = 14;
+    private const int LongestLine = 40, LongestConjunction = 14, LongestWords = 24;
+    private const double BoldWidth = 1.1;
 
     // The widths of ASCII's printable characters in Helvetica and Arial, in hundredths of the font size.
     private static ReadOnlySpan<byte> Widths =>
@@ -26,14 +20,33 @@ internal sealed record Caption(string? Name, string[] Lines)
         28, 56, 50, 73, 50, 50, 50, 34, 26, 34, 59,
     ];
 
-    public int LineCount => Lines.Length + (Name is null ? 0 : 1);
+    /// <summary>Whether labels are shown too, so that the name steps back.</summary>
+    public bool IsNameAside { get; private init; }
 
-    public double Width => LineCount == 0 ? HoleSize : Lines.Append(Name ?? "").Max(Measure) + 8;
+    public int LineCount => Lines.Length + (Words is null ? 0 : 1) + (Name is null ? 0 : 1);
+
+    public double Width => LineCount == 0
+        ? HoleSize
+        : Math.Max(Lines.Append(Name ?? "").Max(Measure), BoldWidth * Measure(Words ?? "")) + 8;
 
     public int Height => LineCount == 0 ? HoleSize : LineCount * LineHeight;
 
-    public static Caption Of(string name, string? label, NodeText shown) =>
-        new(shown == NodeText.Labels ? null : name, label is null || shown == NodeText.Names ? [] : [.. Break(label)]);
+    public static Caption Of(string name, string? label, NodeText shown, string? words = null)
+    {
+        string[] lines = label is null || shown == NodeText.Names ? [] : [.. Break(label)];
+        return new(Shorten(words), shown == NodeText.Labels ? null : name, lines)
+        {
+            IsNameAside = shown == NodeText.Both,
+        };
+    }
+
+    private static string? Shorten(string? words)
+    {
+        if (words is null) return null;
+        var letters = new StringInfo(words);
+        if (letters.LengthInTextElements <= LongestWords) return words;
+        return letters.SubstringByTextElements(0, LongestWords - 1).TrimEnd() + "…";
+    }
 
     /// <summary>Conjuncts stand below one another, which keeps the drawing of a long sentence narrow.</summary>
     private static IEnumerable<string> Break(string label)
@@ -53,17 +66,14 @@ internal sealed record Caption(string? Name, string[] Lines)
     }
 
     /// <summary>No font is at hand, so letters outside ASCII get a generous guess.</summary>
-    private static double Measure(string text)
+    private static int WidthOf(Rune letter) => letter.Value switch
     {
-        int hundredths = 0;
-        foreach (var rune in text.EnumerateRunes())
-        {
-            hundredths += rune.Value is >= ' ' and <= '~' ? Widths[rune.Value - ' ']
-                : Rune.GetUnicodeCategory(rune) == UnicodeCategory.NonSpacingMark ? 0
-                : rune.Value > 0xFFFF ? 130
-                : rune.Value >= 0x900 ? 102
-                : Rune.IsUpper(rune) ? 85 : 66;
-        }
-        return hundredths * FontSize / 100.0;
-    }
+        >= ' ' and <= '~' => Widths[letter.Value - ' '],
+        _ when Rune.GetUnicodeCategory(letter) == UnicodeCategory.NonSpacingMark => 0,
+        > 0xFFFF => 130,
+        >= 0x900 => 102,
+        _ => Rune.IsUpper(letter) ? 85 : 66,
+    };
+
+    private static double Measure(string text) => text.EnumerateRunes().Sum(WidthOf) * FontSize / 100.0;
 }

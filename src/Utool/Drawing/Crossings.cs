@@ -47,8 +47,8 @@ internal static class Crossings
         long crossings = 0;
         foreach (var row in rows)
         {
-            Segment[] segments =
-                [.. row.SelectMany(slot => slot.Down).OrderBy(one => one.UpperRank).ThenBy(one => one.LowerRank)];
+            var leaving = row.SelectMany(slot => slot.Down);
+            Segment[] segments = [.. leaving.OrderBy(one => one.UpperRank).ThenBy(one => one.LowerRank)];
             double[] ends = [.. segments.Select(segment => -segment.LowerRank).Distinct().Order()];
             // A Fenwick tree over the lower ends from the right counts the earlier segments that end further right.
             var seen = new int[ends.Length + 1];

@@ -15,7 +15,7 @@ internal sealed class FragmentShapes
 
     private readonly List<List<int>> children = [];
 
-    public FragmentShapes(DominanceGraph graph, Box[] sizes)
+    public FragmentShapes(DominanceGraph graph, Box[] sizes, CancellationToken token)
     {
         FragmentOf = new int[graph.NodeCount];
         FindTrees(graph);
@@ -27,13 +27,10 @@ internal sealed class FragmentShapes
         }
 
         Boxes = [.. sizes, .. Enumerable.Repeat(new Box(0, 0, 0, Caption.HoleSize), children.Count - sizes.Length)];
-        foreach (
-            int fragment in LooseEdges.Where(edge => !IsRoot(edge.To)).Select(edge => FragmentOf[edge.To]).Distinct())
-        {
-            Level(Roots[fragment]);
-        }
+        var enteredFromTheSide = LooseEdges.Where(edge => !IsRoot(edge.To)).Select(edge => FragmentOf[edge.To]);
+        foreach (int fragment in enteredFromTheSide.Distinct()) Level(Roots[fragment]);
         var leaving = LooseEdges.ToLookup(edge => FragmentOf[edge.From], edge => edge.Exit);
-        Frames = [.. Roots.Select((root, fragment) => Shape(root, [.. leaving[fragment].Distinct()]))];
+        Frames = [.. Roots.Select((root, fragment) => Shape(root, [.. leaving[fragment].Distinct()], token))];
     }
 
     public List<int> Roots { get; } = [];
@@ -105,16 +102,16 @@ internal sealed class FragmentShapes
         }
     }
 
-    private Box Shape(int root, int[] exits)
+    private Box Shape(int root, int[] exits, CancellationToken token)
     {
         var members = TidyTree.Descendants([root], children);
-        TidyTree.Place([root], children, Boxes, _ => Drop);
+        TidyTree.Place([root], children, Boxes, _ => Drop, token);
 
         // Once more with the exits stretched to the bottom, so that nothing is tucked in below them.
         double bottom = members.Max(member => Boxes[member].Bottom);
         double[] heights = Array.ConvertAll(exits, exit => Boxes[exit].Height);
         foreach (int exit in exits) Boxes[exit] = Boxes[exit] with { Height = bottom - Boxes[exit].Top };
-        TidyTree.Place([root], children, Boxes, _ => Drop);
+        TidyTree.Place([root], children, Boxes, _ => Drop, token);
         foreach (var (exit, height) in exits.Zip(heights)) Boxes[exit] = Boxes[exit] with { Height = height };
 
         var all = Diagram.Around(members.ConvertAll(member => Boxes[member]));

@@ -41,10 +41,10 @@ internal sealed record Segment(Slot Upper, Slot Lower, double UpperPort, double 
 /// </summary>
 internal sealed class Layers
 {
-    public Layers(LinkGraph graph, int[] layerOf, List<int> leftToRight)
+    public Layers(LinkGraph graph, int[] layerOf, List<int> leftToRight, CancellationToken token)
     {
         Frames = [.. graph.Frames.Select((frame, i) => new Slot(frame.Width, frame.Height, layerOf[i]))];
-        Passes = [.. graph.Links.Select(Connect)];
+        Passes = [.. graph.Links.Select(link => Connect(link, token))];
         Rows = [.. Enumerable.Range(0, layerOf.Max() + 1).Select(_ => new List<Slot>())];
         foreach (var slot in leftToRight.SelectMany(item => item >= 0 ? [Frames[item]] : Passes[~item]))
         {
@@ -81,18 +81,18 @@ internal sealed class Layers
         return bands;
     }
 
-    private Slot[] Connect(Link link)
+    private Slot[] Connect(Link link, CancellationToken token)
     {
+        token.ThrowIfCancellationRequested();
         Slot upper = Frames[link.Upper], lower = Frames[link.Lower];
-        Slot[] passes =
-        [
-            .. Enumerable.Range(upper.Layer + 1, lower.Layer - upper.Layer - 1).Select(layer => new Slot(0, 0, layer)),
-        ];
+        var between = Enumerable.Range(upper.Layer + 1, lower.Layer - upper.Layer - 1);
+        Slot[] passes = [.. between.Select(layer => new Slot(0, 0, layer))];
         Slot[] path = [upper, .. passes, lower];
         for (int i = 0; i <= passes.Length; i++)
         {
-            var segment = new Segment(path[i], path[i + 1], i == 0 ? link.UpperPort : 0,
-                i == passes.Length ? link.LowerPort : 0);
+            double upperPort = i == 0 ? link.UpperPort : 0;
+            double lowerPort = i == passes.Length ? link.LowerPort : 0;
+            var segment = new Segment(path[i], path[i + 1], upperPort, lowerPort);
             path[i].Down.Add(segment);
             path[i + 1].Up.Add(segment);
         }

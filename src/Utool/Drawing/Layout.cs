@@ -11,9 +11,9 @@ internal static class Layout
         Box[] sizes = Array.ConvertAll(captions, caption => new Box(0, 0, caption.Width, caption.Height));
         try
         {
-            if (AsForest(graph, sizes) is { } forest) return forest;
-            var router = new Router(new(graph, sizes));
-            return router.Draw(Arrange(router.Graph, token));
+            if (AsForest(graph, sizes, token) is { } forest) return forest;
+            var router = new Router(new FragmentShapes(graph, sizes, token));
+            return router.Draw(Arrange(router.Graph, token), token);
         }
         catch (Exception failure) when (failure is not (UtoolException or OperationCanceledException))
         {
@@ -23,7 +23,7 @@ internal static class Layout
     }
 
     /// <summary>Null unless tree edges and dominance edges together form a forest.</summary>
-    private static Diagram? AsForest(DominanceGraph graph, Box[] boxes)
+    private static Diagram? AsForest(DominanceGraph graph, Box[] boxes, CancellationToken token)
     {
         var nodes = Enumerable.Range(0, graph.NodeCount);
         List<List<int>> children = [.. nodes.Select(node => graph.ChildrenOf(node).ToArray().ToList())];
@@ -32,16 +32,23 @@ internal static class Layout
         if (roots.Length + children.Sum(below => below.Count) != graph.NodeCount) return null;
         if (TidyTree.Descendants(roots, children).Count != graph.NodeCount) return null;
 
-        TidyTree.Place(roots, children, boxes, spread => Math.Min(12 + spread / 10, 64));
-        return new(boxes, [], [.. nodes.SelectMany(node =>
-            children[node].Select((child, i) =>
-                Diagram.Straight(boxes, node, child, i >= graph.ChildrenOf(node).Length)))]);
+        TidyTree.Place(roots, children, boxes, spread => Math.Min(12 + spread / 10, 64), token);
+        var edges = new List<DrawnEdge>();
+        foreach (int node in nodes)
+        {
+            foreach (var (i, child) in children[node].Index())
+            {
+                edges.Add(Diagram.Straight(boxes, node, child, isDominance: i >= graph.ChildrenOf(node).Length));
+            }
+        }
+        return new(boxes, [], edges);
     }
 
     /// <summary>Tries each spacing, on a small graph from several roots, and takes what reads best.</summary>
     private static Layers Arrange(LinkGraph graph, CancellationToken token)
     {
-        (Layers? Layers, double Cost) best = (null, double.MaxValue);
+        Layers? best = null;
+        double leastCost = double.MaxValue;
         int starts = graph.Frames.Length + graph.Links.Count <= SmallGraph ? Math.Min(3, graph.Frames.Length) : 1;
         for (int start = 0; start < starts; start++)
         {
@@ -49,18 +56,21 @@ internal static class Layout
             var leftToRight = backbone.LeftToRight();
             foreach (var spacing in (Spacing[])[Spacing.Tight, Spacing.Staggered, Spacing.Nested])
             {
+                token.ThrowIfCancellationRequested();
                 int[] layerOf = backbone.Layers(spacing);
                 long slots = graph.Links.Sum(link => (long)layerOf[link.Lower] - layerOf[link.Upper]);
-                if (slots > (best.Layers is null ? MostSlots : MostSlots / 20)) continue;
-                var layers = new Layers(graph, layerOf, leftToRight);
+                if (slots > (best is null ? MostSlots : MostSlots / 20)) continue;
+                var layers = new Layers(graph, layerOf, leftToRight, token);
                 long crossings = Crossings.Reduce(layers, token);
                 Placement.Place(layers, token);
                 // Another root must be clearly better, since the first puts the main verb at the bottom.
                 double cost = CrossingCost * crossings + Extent(layers) * (start == 0 ? 1 : 1.15);
-                if (cost < best.Cost) best = (layers, cost);
+                if (cost >= leastCost) continue;
+                best = layers;
+                leastCost = cost;
             }
         }
-        return best.Layers ?? throw new UtoolException(ErrorCodes.Layout,
+        return best ?? throw new UtoolException(ErrorCodes.Layout,
             $"the graph cannot be drawn: its edges would pass through layers more than {MostSlots} times");
     }
 

@@ -15,11 +15,12 @@ internal sealed class Router
     public Router(FragmentShapes shapes)
     {
         this.shapes = shapes;
-        var (edges, fragmentOf) = (shapes.LooseEdges, shapes.FragmentOf);
+        var edges = shapes.LooseEdges;
+        int[] fragmentOf = shapes.FragmentOf;
         // An edge into a hole need not put the whole fragment below, so it is the first to give way.
-        int[] order = LinkGraph.Sort(shapes.Frames.Length,
-            edges.ConvertAll(edge =>
-                (fragmentOf[edge.From], fragmentOf[edge.To], shapes.IsRoot(edge.To) ? edges.Count : 1)));
+        int Weight(LooseEdge edge) => shapes.IsRoot(edge.To) ? edges.Count : 1;
+        var weighted = edges.ConvertAll(edge => (fragmentOf[edge.From], fragmentOf[edge.To], Weight(edge)));
+        int[] order = LinkGraph.Sort(shapes.Frames.Length, weighted);
         var place = new int[order.Length];
         foreach (var (i, fragment) in order.Index()) place[fragment] = i;
 
@@ -30,9 +31,9 @@ internal sealed class Router
             int from = fragmentOf[edge.From], to = fragmentOf[edge.To];
             linkOf[i] = from == to ? -1 : links.Count;
             if (from == to) continue;
+            double entrance = shapes.IsRoot(edge.To) ? shapes.Boxes[edge.To].Middle : LaneBeside(edge.To, to);
             links.Add(place[from] < place[to]
-                ? new(from, to, shapes.Boxes[edge.Exit].Middle,
-                    shapes.IsRoot(edge.To) ? shapes.Boxes[edge.To].Middle : LaneBeside(edge.To, to))
+                ? new(from, to, shapes.Boxes[edge.Exit].Middle, entrance)
                 : new(to, from, LaneBeside(edge.To, to), LaneBeside(edge.Exit, from)));
         }
         Graph = new(shapes.Frames, links, order);
@@ -40,7 +41,7 @@ internal sealed class Router
 
     public LinkGraph Graph { get; }
 
-    public Diagram Draw(Layers layers)
+    public Diagram Draw(Layers layers, CancellationToken token)
     {
         var bands = layers.Bands();
         Box[] frames = [.. layers.Frames.Select((slot, i) => shapes.Frames[i].Moved(slot.X, bands[slot.Layer].Top))];
@@ -62,6 +63,7 @@ internal sealed class Router
 
         DrawnEdge Route(LooseEdge edge, int index)
         {
+            token.ThrowIfCancellationRequested();
             int from = shapes.FragmentOf[edge.From], to = shapes.FragmentOf[edge.To], link = linkOf[index];
             Box exit = shapes.Boxes[edge.Exit].Moved(frames[from].Middle, frames[from].Top), target = nodes[edge.To];
             // A dominance edge leaves an inner node beside its tree edges.
@@ -90,8 +92,8 @@ internal sealed class Router
         {
             Spread([.. arriving], nodes[arriving.Key]);
         }
-        return new(nodes, frames,
-            [.. shapes.TreeEdges.Select(edge => Diagram.Straight(nodes, edge.Parent, edge.Child, false)), .. loose]);
+        var tree = shapes.TreeEdges.Select(edge => Diagram.Straight(nodes, edge.Parent, edge.Child, false));
+        return new(nodes, frames, [.. tree, .. loose]);
     }
 
     private static IEnumerable<Bend> Reversed(List<Bend> path) =>

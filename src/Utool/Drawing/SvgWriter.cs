@@ -1,46 +1,22 @@
 using System.Globalization;
-using Utool.Mrs.Model;
-using Utool.Mrs.Translation;
 using Utool.Text;
 
 namespace Utool.Drawing;
 
 /// <summary>
-/// Writes a USR's graph or one of its solved forms as SVG. The look is in attributes, which a style sheet overrides
-/// by class; the data attributes hold node names.
+/// Lays out a scene and writes it as SVG. The look is in attributes, which a style sheet overrides by class; the data
+/// attributes hold node names.
 /// </summary>
-internal sealed class SvgWriter(Usr usr, NodeText shown, CancellationToken token) : GraphWriter
+internal static class SvgWriter
 {
     private const int Margin = 12;
-    private const string Ink = "#1b1f24", Red = "#c62828";
+    private const string Ink = "#1b1f24";
+    private const string NameLook = " class='name' fill='#57606a' font-size='11' font-style='italic'";
+    private const string WordsLook = " class='words' fill='#0a4a9e' font-weight='bold'";
 
-    private readonly Dictionary<string, int> numbers =
-        Enumerable.Range(0, usr.Skeleton.NodeCount).ToDictionary(usr.Skeleton.NameOf);
-
-    /// <summary>A solved form in which each hole with one fragment below it has given way to that fragment.</summary>
-    public static DominanceGraph Plugged(DominanceGraph solved)
+    public static void Write(Scene scene, TextBuffer text, CancellationToken token)
     {
-        var below = solved.DominanceEdges.ToArray().ToLookup(edge => edge.From, edge => edge.To);
-        bool IsPlugged(int node) => solved.IsHole(node) && !solved.Fragments!.IsRoot(node) && below[node].Count() == 1;
-        var graph = new GraphBuilder();
-        foreach (int node in Enumerable.Range(0, solved.NodeCount).Where(node => !IsPlugged(node)))
-        {
-            string name = solved.NameOf(node);
-            string[] children = [.. solved.ChildrenOf(node).ToArray()
-                .Select(child => solved.NameOf(IsPlugged(child) ? below[child].First() : child))];
-            if (solved.LabelOf(node) is { } label) graph.Label(name, label, children);
-            else graph.Add(name);
-            foreach (int lower in below[node]) graph.Dominates(name, solved.NameOf(lower));
-        }
-        return graph.Build();
-    }
-
-    public override void Write(DominanceGraph graph, TextBuffer text)
-    {
-        usr.Options.Limits.CheckFragments(graph.FragmentCount);
-        Caption[] captions = [.. Enumerable.Range(0, graph.NodeCount)
-            .Select(node => Caption.Of(graph.NameOf(node), Label(graph, node), shown))];
-        var drawing = Layout.Of(graph, captions, token);
+        var drawing = Layout.Of(scene.Graph, scene.Captions, token);
         var bounds = drawing.Bounds;
         string width = Number(Math.Ceiling(bounds.Width) + 2 * Margin);
         string height = Number(Math.Ceiling(bounds.Height) + 2 * Margin);
@@ -52,15 +28,21 @@ internal sealed class SvgWriter(Usr usr, NodeText shown, CancellationToken token
             .Append("<g class='fragments' fill='#f1f4f8' stroke='#d3dae3'>\n");
         foreach (var frame in drawing.Fragments) text.Append($"<rect {Place(frame)} rx='6'/>\n");
         text.Append("</g>\n<g fill='none' stroke-width='1.2' stroke-linecap='round' stroke-linejoin='round'>\n");
-        foreach (var edge in drawing.Edges) WriteEdge(graph, edge, text);
-        text.Append($"</g>\n<g class='nodes' fill='{Ink}'>\n");
-        for (int node = 0; node < graph.NodeCount; node++)
+        foreach (var edge in drawing.Edges)
         {
-            WriteNode(graph, node, captions[node], drawing.Nodes[node], text);
+            token.ThrowIfCancellationRequested();
+            WriteEdge(scene, edge, text);
+        }
+        text.Append($"</g>\n<g class='nodes' fill='{Ink}'>\n");
+        foreach (var (node, box) in drawing.Nodes.Index())
+        {
+            token.ThrowIfCancellationRequested();
+            WriteNode(scene, node, box, text);
         }
         text.Append("</g>\n</g>\n</svg>");
     }
 
+    /// <summary>Adding 0 turns -0 into 0.</summary>
     private static string Number(double value) => (Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
 
     private static string Point(double x, double y) => $"{Number(x)} {Number(y)}";
@@ -68,60 +50,55 @@ internal sealed class SvgWriter(Usr usr, NodeText shown, CancellationToken token
     private static string Place(Box box) =>
         $"x='{Number(box.Left)}' y='{Number(box.Top)}' width='{Number(box.Width)}' height='{Number(box.Height)}'";
 
-    private static void WriteEdge(DominanceGraph graph, DrawnEdge edge, TextBuffer text)
+    /// <summary>Each kind has a pattern of its own, for readers who cannot tell the colours apart.</summary>
+    private static EdgeLook LookOf(EdgeOrigin origin) => origin switch
+    {
+        EdgeOrigin.Qeq => new("dominance qeq", "#00707a", "stroke-width='1.4' stroke-dasharray='6 4'"),
+        EdgeOrigin.Choice => new("dominance choice", "#7a2fc2", "stroke-width='2.5'"),
+        _ => new("dominance", "#c62828", "stroke-width='1.5' stroke-dasharray='1 3.5'"),
+    };
+
+    private static void WriteEdge(Scene scene, DrawnEdge edge, TextBuffer text)
     {
         var path = edge.Path;
-        text.Append(edge.IsDominance ? $"<g class='dominance' stroke='{Red}'" : $"<g class='tree' stroke='{Ink}'")
-            .Append($" data-from='{Escaping.Xml(graph.NameOf(edge.From))}'")
-            .Append($" data-to='{Escaping.Xml(graph.NameOf(edge.To))}'>")
+        var look = edge.IsDominance ? LookOf(scene.OriginOf(edge)) : new("tree", Ink, "");
+        text.Append($"<g class='{look.Class}' stroke='{look.Colour}'")
+            .Append($" data-from='{Escaping.Xml(scene.Graph.NameOf(edge.From))}'")
+            .Append($" data-to='{Escaping.Xml(scene.Graph.NameOf(edge.To))}'>")
             .Append($"<path d='M{Point(path[0].X, path[0].Y)}");
         foreach (var (from, to) in path.Zip(path.Skip(1)))
         {
             double middle = (from.Y + to.Y) / 2;
-            text.Append(to.IsCurved ? $"C{Point(from.X, middle)} {Point(to.X, middle)} " : "L")
-                .Append(Point(to.X, to.Y));
+            text.Append(to.IsCurved ? $"C{Point(from.X, middle)} {Point(to.X, middle)} " : "L");
+            text.Append(Point(to.X, to.Y));
         }
-        if (edge.IsDominance)
-        {
-            double angle = Math.Atan2(path[^2].Y - path[^1].Y, path[^2].X - path[^1].X);
-            string Barb(double turn) =>
-                Point(path[^1].X + 6 * Math.Cos(angle + turn), path[^1].Y + 6 * Math.Sin(angle + turn));
-            text.Append($"' stroke-width='1.5' stroke-dasharray='1 3.5'/>")
-                .Append($"<path d='M{Barb(-0.45)}L{Point(path[^1].X, path[^1].Y)}L{Barb(0.45)}");
-        }
+        if (edge.IsDominance) text.Append($"' {look.Stroke}/><path d='{ArrowHead(path[^2], path[^1])}");
         text.Append("'/></g>\n");
     }
 
-    /// <summary>A plain MRS label with its constants, since one "named" looks like another.</summary>
-    private string? Label(DominanceGraph graph, int node)
+    private static string ArrowHead(Bend from, Bend tip)
     {
-        string? label = graph.LabelOf(node);
-        if (label is null || usr.Mrs is not { } mrs || !numbers.TryGetValue(graph.NameOf(node), out int own))
-        {
-            return label;
-        }
-        string[] conjuncts = label.Split('&');
-        Predication[] predications = [.. mrs.PredicationsAt(own)];
-        if (label != mrs.Text(own, LabelStyle.Plain) || conjuncts.Length != predications.Length) return label;
-        return string.Join('&', conjuncts.Zip(predications, (conjunct, predication) =>
-            Array.Find(predication.Arguments, argument => argument.Variable is null).Constant is { } constant
-                ? $"{conjunct}({constant})"
-                : conjunct));
+        double angle = Math.Atan2(from.Y - tip.Y, from.X - tip.X);
+        string Barb(double turn) => Point(tip.X + 6 * Math.Cos(angle + turn), tip.Y + 6 * Math.Sin(angle + turn));
+        return $"M{Barb(-0.45)}L{Point(tip.X, tip.Y)}L{Barb(0.45)}";
     }
 
-    private void WriteNode(DominanceGraph graph, int node, Caption caption, Box box, TextBuffer text)
+    private static void WriteNode(Scene scene, int node, Box box, TextBuffer text)
     {
-        string name = graph.NameOf(node);
-        string title = numbers.TryGetValue(name, out int own) ? usr.Describe(own) : graph.Describe(node);
-        string root = graph.Fragments is { } fragments
-            ? graph.NameOf(fragments.Root(fragments.FragmentOf(node)))
-            : name;
-        text.Append($"<g class='{(graph.IsHole(node) ? "node hole" : "node")}'")
-            .Append($" data-name='{Escaping.Xml(name)}' data-root='{Escaping.Xml(root)}'>")
-            .Append($"<title>{Escaping.Xml(title)}</title>")
+        bool isHole = scene.Graph.IsHole(node);
+        text.Append($"<g class='{(isHole ? "node hole" : "node")}'")
+            .Append($" data-name='{Escaping.Xml(scene.Graph.NameOf(node))}'")
+            .Append($" data-root='{Escaping.Xml(scene.RootName(node))}'>")
+            .Append($"<title>{Escaping.Xml(scene.Describe(node))}</title>")
             // A hole is an outline: a ring, or a capsule around its name.
             .Append($"<rect {Place(box)} ")
-            .Append(graph.IsHole(node) ? $"rx='8' fill='#fff' stroke='{Ink}'/>" : "rx='3' fill='none'/>");
+            .Append(isHole ? $"rx='8' fill='#fff' stroke='{Ink}'/>" : "rx='3' fill='none'/>");
+        if (scene.Captions[node].LineCount > 0) WriteCaption(scene.Captions[node], box, text);
+        text.Append("</g>\n");
+    }
+
+    private static void WriteCaption(Caption caption, Box box, TextBuffer text)
+    {
         double baseline = box.Top + 11.5;
         void Line(string line, string look)
         {
@@ -129,13 +106,12 @@ internal sealed class SvgWriter(Usr usr, NodeText shown, CancellationToken token
             baseline += Caption.LineHeight;
         }
 
-        if (caption.LineCount > 0) text.Append("<text>");
-        if (caption.Name is not null)
-        {
-            Line(caption.Name,
-                shown == NodeText.Both ? " class='name' fill='#57606a' font-size='11' font-style='italic'" : "");
-        }
+        text.Append("<text>");
+        if (caption.Words is not null) Line(caption.Words, WordsLook);
+        if (caption.Name is not null) Line(caption.Name, caption.IsNameAside ? NameLook : "");
         foreach (string line in caption.Lines) Line(line, "");
-        text.Append(caption.LineCount > 0 ? "</text></g>\n" : "</g>\n");
+        text.Append("</text>");
     }
+
+    private sealed record EdgeLook(string Class, string Colour, string Stroke);
 }

@@ -14,7 +14,13 @@ internal static class TidyTree
     /// <param name="children">Each node's children.</param>
     /// <param name="boxes">Each node's size. Nodes without width are not counted when their parent is centred.</param>
     /// <param name="drop">The least height of the edges to children that are this far apart.</param>
-    public static void Place(IReadOnlyList<int> roots, List<List<int>> children, Box[] boxes, Func<double, double> drop)
+    /// <param name="token">Cancels the work.</param>
+    public static void Place(
+        IReadOnlyList<int> roots,
+        List<List<int>> children,
+        Box[] boxes,
+        Func<double, double> drop,
+        CancellationToken token)
     {
         var order = Descendants(roots, children);
         var outlines = new Dictionary<int, Outline>();
@@ -34,6 +40,7 @@ internal static class TidyTree
 
         for (int i = order.Count - 1; i >= 0; i--)
         {
+            token.ThrowIfCancellationRequested();
             int node = order[i];
             var below = children[node];
             var outline = outlines[node] = Join(below);
