@@ -1,4 +1,3 @@
-using Utool.Mrs.Model;
 using Utool.Mrs.Translation;
 
 namespace Utool.Reduction;

@@ -24,6 +24,9 @@ internal abstract class Chart(Budget budget, Fragments fragments)
 
     public virtual Natural Count => Start.Count;
 
+    /// <summary>Whether counting builds much of the chart, so that walking past a few solved forms is quicker.</summary>
+    public virtual bool CountIsCostly => false;
+
     /// <summary>
     /// The same solved forms with one entry per set, so that a rearranged solved form can be looked up.
     /// </summary>

@@ -1,4 +1,5 @@
 using Utool.Basics;
+using Utool.Graphs;
 using Utool.Solving.Counting;
 using Utool.Solving.Sets;
 
@@ -28,7 +29,10 @@ internal abstract class Subgraph(int size)
     public Split[] Splits => KnownSplits ??=
         Recursion.StackIsLow ? Recursion.OnFreshStack(static self => self.FindSplits(), this) : FindSplits();
 
-    public bool IsEmpty => Splits.Length == 0;
+    public bool IsEmpty => NthSplit(0) is null;
+
+    /// <summary>The net whose solved forms over these fragments are exactly this entry's, if there is one.</summary>
+    public virtual FragmentGraph? Net => null;
 
     /// <summary>Safe to read without the lock.</summary>
     public Natural? KnownCount => counted ? count : null;
@@ -46,6 +50,12 @@ internal abstract class Subgraph(int size)
             return count;
         }
     }
+
+    /// <summary>
+    /// The split with this index in <see cref="Splits"/>, or null past the last. An entry whose splits are costly to
+    /// find overrides this, and finds no more of them than are asked for.
+    /// </summary>
+    public virtual Split? NthSplit(int index) => index < Splits.Length ? Splits[index] : null;
 
     /// <summary>For splits that were made without their parts.</summary>
     public virtual Part[] PartsAt(int root) =>

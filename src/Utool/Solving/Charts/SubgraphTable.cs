@@ -24,6 +24,8 @@ internal static class SubgraphTable
         private readonly List<Hanging<TSet>> scratch = [];
         private readonly List<Split> splits = [];
 
+        private FragmentGraph? Net => hypernormal ? graph : null;
+
         public Subgraph[] ConnectedParts()
         {
             TSet all = FragmentSet.All<TSet>(graph.Count);
@@ -86,6 +88,8 @@ internal static class SubgraphTable
             }
 
             public override WideSet Fragments { get; }
+
+            public override FragmentGraph? Net => table.Net;
 
             public override Part[] PartsAt(int root) => table.PartsOf(set, root);
 
