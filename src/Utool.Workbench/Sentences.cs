@@ -42,7 +42,7 @@ internal static class Sentences
             Sentence = chunk.Sentence,
             Options = format.Options.CodecOptions
         };
-        CorpusItem[] items = [.. chunk.Items()];
+        var items = chunk.Items().ToArray();
         if (items.Length == 1)
         {
             var text = SourceText.Repair(chunk.Text, format.Legacy);
