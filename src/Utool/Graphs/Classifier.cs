@@ -17,7 +17,7 @@ internal static class Classifier
 
     public static ReadOnlySpan<(GraphClasses Class, string Name)> ClassNames => Names;
 
-    public static GraphClasses Classify(DominanceGraph graph)
+    public static GraphClasses Classify(DominanceGraph graph, CancellationToken token)
     {
         if (graph.Fragments is not { } fragments) return GraphClasses.None;
         var classes = GraphClasses.WeaklyNormal | GraphClasses.Normal | GraphClasses.Compact
@@ -41,7 +41,7 @@ internal static class Classifier
             else if (!hasEdge[node]) classes &= ~GraphClasses.LeafLabelled;
         }
         if ((classes & GraphClasses.Normal) != 0
-            && HypernormalPaths.UnjoinedPair(FragmentGraph.Of(fragments, graph.DominanceEdges)) is null)
+            && HypernormalPaths.UnjoinedPair(FragmentGraph.Of(fragments, graph.DominanceEdges), token) is null)
         {
             classes |= GraphClasses.HypernormallyConnected;
         }

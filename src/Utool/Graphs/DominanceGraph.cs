@@ -45,7 +45,7 @@ public sealed class DominanceGraph
     public ReadOnlySpan<DominanceEdge> DominanceEdges => edges;
 
     /// <summary>The classes that the graph belongs to.</summary>
-    public GraphClasses Classes => classes != Unclassified ? classes : classes = Classifier.Classify(this);
+    public GraphClasses Classes => GetClasses(default);
 
     /// <summary>Null if the tree edges form no forest.</summary>
     internal Fragments? Fragments { get; }
@@ -60,6 +60,10 @@ public sealed class DominanceGraph
 
     /// <summary>A node's children along tree edges, in order.</summary>
     public ReadOnlySpan<int> ChildrenOf(int node) => children[node];
+
+    /// <summary>The classes, which take quadratic time to find on the worst graphs.</summary>
+    internal GraphClasses GetClasses(CancellationToken token) =>
+        classes != Unclassified ? classes : classes = Classifier.Classify(this, token);
 
     internal bool IsHole(int node) => labels[node] is null;
 

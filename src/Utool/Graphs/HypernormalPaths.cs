@@ -57,7 +57,7 @@ internal sealed class HypernormalPaths
     }
 
     /// <summary>Two fragments of a normal graph that no hypernormal path joins, if there are any.</summary>
-    public static (int, int)? UnjoinedPair(FragmentGraph graph)
+    public static (int, int)? UnjoinedPair(FragmentGraph graph, CancellationToken token = default)
     {
         var fanOut = new int[graph.Fragments.NodeCount];
         foreach (var edge in graph.Edges) fanOut[edge.Node]++;
@@ -68,6 +68,7 @@ internal sealed class HypernormalPaths
         var suspects = graph.Edges.Where(edge => fanOut[edge.Node] > 1).Select(edge => edge.To);
         foreach (int source in suspects.Concat(Enumerable.Range(0, graph.Count)).Distinct())
         {
+            token.ThrowIfCancellationRequested();
             paths.Search(source);
             for (int target = 0; target < graph.Count; target++)
             {

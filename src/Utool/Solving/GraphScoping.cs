@@ -29,8 +29,9 @@ internal sealed class GraphScoping(DominanceGraph graph) : IScoping
 
     public Chart Solve(bool general, Budget budget)
     {
-        if (graph.Fragments is not { } fragments || (!general && !graph.Is(GraphClasses.Compactifiable)))
-            throw Refusal();
+        var classes = graph.GetClasses(budget.Token);
+        bool isAccepted = general || (classes & GraphClasses.Compactifiable) != 0;
+        if (graph.Fragments is not { } fragments || !isAccepted) throw Refusal();
         var lifted = Necessary();
         if (graph.Is(GraphClasses.HypernormallyConnected))
         {
