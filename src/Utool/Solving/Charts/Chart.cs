@@ -24,6 +24,12 @@ internal abstract class Chart(Budget budget, Fragments fragments)
 
     public virtual Natural Count => Start.Count;
 
+    /// <summary>If there is one, it says what the solved forms are and gives their order, in place of the splits.</summary>
+    public virtual INumbering? Listing => null;
+
+    /// <summary>If there is one, samples are drawn by its numbers. It may have an order of its own.</summary>
+    public virtual INumbering? Sampling => Listing;
+
     /// <summary>Whether counting builds much of the chart, so that walking past a few solved forms is quicker.</summary>
     public virtual bool CountIsCostly => false;
 
