@@ -19,12 +19,12 @@ public static class CommandLine
         {
             var registry = CodecRegistry.Default;
             foreach (var codec in codecs) registry = registry.With(codec);
-            var arguments = new Arguments(args);
+            var arguments = ArgumentParser.Parse(args);
             var run = new Invocation(arguments, registry, streams);
-            if (arguments.Command is null or { Command: Command.Help } || arguments.Has("help"))
+            if (arguments.Command is null or { Command: Command.Help } || arguments.Has(Known.Help))
                 return HelpCommand.Run(run);
             arguments.CheckOptions(streams.Warn);
-            timeout = arguments.Seconds("timeout");
+            timeout = arguments[Known.Timeout];
             return arguments.Command.Command switch
             {
                 Command.Batch => BatchCommand.Run(run),
@@ -36,10 +36,9 @@ public static class CommandLine
         catch (Exception failure)
         {
             if (StandardStreams.IsClosedPipe(failure)) return 0;
-            var error =
-                failure is IOException
-                    ? new(ErrorCodes.FileIO, $"cannot write the output: {failure.Message}")
-                    : UtoolException.From(failure, timeout);
+            var error = failure is IOException
+                ? new(ErrorCodes.FileIO, $"cannot write the output: {failure.Message}")
+                : UtoolException.From(failure, timeout);
             streams.ReportLine("utool: " + error.Message);
             return error.Code;
         }

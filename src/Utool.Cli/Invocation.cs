@@ -1,58 +1,88 @@
-using System.Text;
 using Utool.Cli.Options;
 using Utool.Cli.Terminal;
-using Utool.Codecs.Chain;
-using Utool.Operations;
-using Utool.Text;
 
 namespace Utool.Cli;
 
-/// <summary>One run of the command line, with what its commands have in common.</summary>
+/// <summary>One run of the command line. It turns the options that commands share into parts of requests.</summary>
 internal sealed record Invocation(Arguments Arguments, CodecRegistry Codecs, StandardStreams Streams)
 {
+    public Limits Limits(Limits defaults) => new()
+    {
+        MaxInputBytes = Arguments[Known.MaxInput] ?? defaults.MaxInputBytes,
+        MaxFragments = Arguments[Known.MaxFragments] ?? defaults.MaxFragments,
+        MaxMemoryBytes = Arguments[Known.MaxMemory] ?? defaults.MaxMemoryBytes,
+    };
+
     public ReadOptions ReadOptions() => new()
     {
-        Codec = Arguments["input-codec"],
-        CodecOptions = Arguments["input-codec-options"],
-        Repair = Arguments.Has("repair"),
-        Sentence = Arguments["sentence"],
+        Codec = Arguments[Known.InputCodec],
+        CodecOptions = Arguments[Known.InputCodecOptions],
+        Repair = Arguments.Has(Known.Repair),
+        Sentence = Arguments[Known.Sentence],
         Codecs = Codecs,
-        Limits = Arguments.Limits(Limits.Default),
+        Limits = Limits(Utool.Limits.Default),
     };
 
-    public Query Query() => new()
+    public WriteOptions WriteOptions() => new()
     {
-        General = Arguments.Has("general"),
-        Selection = Operations.Query.ParseSelection(name => Arguments[name]),
-        Equivalences = Arguments["equivalences"] is { } equivalences ? Equivalences.Load(equivalences) : null,
-        Rules = Arguments["filter"] is { } rules ? RewriteRules.Load(rules) : null,
+        Codec = Arguments[Known.OutputCodec],
+        CodecOptions = Arguments[Known.OutputCodecOptions],
+        ReadsFiles = true,
     };
+
+    /// <summary>Loads the files of <c>-e</c> and <c>-f</c>, and warns if they are empty.</summary>
+    public Query Query()
+    {
+        var query = new Query
+        {
+            General = Arguments.Has(Known.General),
+            Selection = Selection.Parse(
+                skip: Arguments[Known.Skip],
+                limit: Arguments[Known.Limit],
+                sample: Arguments[Known.Sample],
+                seed: Arguments[Known.Seed],
+                best: Arguments[Known.Best]),
+            Equivalences = Arguments[Known.Equivalences] is { } equivalences ? Equivalences.Load(equivalences) : null,
+            Rules = Arguments[Known.Filter] is { } rules ? RewriteRules.Load(rules) : null,
+        };
+        Warn(query.Warnings());
+        return query;
+    }
 
     /// <summary>The only operand.</summary>
-    public string UsrArgument() => Arguments.Operands switch
+    public string UsrArgument()
     {
-        [var only] => only,
-        [] => throw new UtoolException(
-            ErrorCodes.NoInput,
-            $"{Arguments.Command!.Name} needs a USR: a file, ex:NAME, or - for standard input"),
-        _ => throw Arguments.Error(
-            $"{Arguments.Command!.Name} takes one USR, not {Arguments.Operands.Count}; utool batch takes many"),
-    };
+        string command = Arguments.Command!.Name;
+        return Arguments.Operands switch
+        {
+            [var only] => only,
+            [] => throw new UtoolException(
+                ErrorCodes.NoInput, $"{command} needs a USR: a file, ex:NAME, or - for standard input"),
+            var many => throw Arguments.Error($"{command} takes one USR, not {many.Count}; utool batch takes many"),
+        };
+    }
 
-    /// <summary>The text that the USR argument stands for, and its codec if the options or the name give one.</summary>
-    public (ReadOnlyMemory<byte> Text, InputCodec? Codec) ReadUsrText(ReadOptions options)
+    /// <summary>Whether the operand is the USR itself, as the length of a chain is.</summary>
+    public bool OperandIsText() =>
+        UsrArgument() != "-" && "chain".Equals(Arguments[Known.InputCodec], StringComparison.OrdinalIgnoreCase);
+
+    public UsrSource Source()
     {
-        string argument = UsrArgument();
-        var codec = options.Codec is null ? Codecs.InputFor(argument) : Codecs.Input(options.Codec);
-        return (argument == "-" ? InputFile.ReadText(Streams.OpenInput(), "standard input", options.Limits)
-            : codec is ChainReader ? Encoding.UTF8.GetBytes(argument)
-            : InputFile.ReadText(argument, options.Limits), codec);
+        string operand = UsrArgument();
+        if (operand == "-") return UsrSource.FromStream(Streams.OpenInput(), operand, ReadOptions());
+        if (OperandIsText()) return UsrSource.FromText(operand, ReadOptions());
+        return UsrSource.FromFile(operand, ReadOptions());
+    }
+
+    public void Warn(IReadOnlyList<string> warnings)
+    {
+        for (int i = 0; i < warnings.Count; i++) Streams.Warn(warnings[i]);
     }
 
     /// <summary>Runs a writer on the file of <c>-o</c>, or on standard output.</summary>
     public void WithOutput(Action<Stream> write)
     {
-        if (Arguments["output"] is { } path and not "-") OutputFile.Write(path, write);
+        if (Arguments[Known.Output] is { } path and not "-") OutputFile.Write(path, write);
         else write(Streams.Output);
     }
 }

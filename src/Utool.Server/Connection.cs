@@ -6,43 +6,49 @@ namespace Utool.Server;
 /// <summary>
 /// One client: reads its request, has it answered on a solver thread, and watches the limits meanwhile.
 /// </summary>
-internal sealed class Connection(UtoolServer server, Socket socket) : IDisposable
+internal sealed class Connection : IDisposable
 {
-    private const int SmallRequest = 256 << 10;
-
     private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(100), Linger = TimeSpan.FromSeconds(2);
 
     // All connections read what they throw away into the same bytes.
     private static readonly byte[] Discarded = new byte[64 << 10];
 
-    private readonly ServerOptions options = server.Options;
+    private readonly UtoolServer server;
+    private readonly Socket socket;
+    private readonly ServerOptions options;
+    private readonly Sender sender;
+    private readonly Turns.Claim requestClaim, chartClaim;
     private readonly RequestBuffer request = new();
     private readonly CancellationTokenSource cancel = new();
-    private readonly Reply reply = new(socket, server.Options);
-    private bool hasLargeRequest, hasLargeChart;
+    private Solutions? solutions;
     private UtoolException? interruption;
+
+    public Connection(UtoolServer server, Socket socket)
+    {
+        this.server = server;
+        this.socket = socket;
+        options = server.Options;
+        sender = new(socket, options, WhileClientIsSlow);
+        requestClaim = new(server.LargeRequests);
+        chartClaim = new(server.LargeCharts);
+    }
 
     public async Task AnswerAsync(bool admitted)
     {
         try
         {
-            if (!admitted)
-                throw new UtoolException(
-                    ErrorCodes.ConnectionLimit,
-                    $"the server is at its limit of {options.MaxConnections} connections (--max-connections)");
-            await ReadAsync().ConfigureAwait(false);
+            if (!admitted) throw TooMany();
+            await new Receiver(socket, options, requestClaim).ReadAsync(request, server.Stopping).ConfigureAwait(false);
             await WatchAsync(server.Solvers.Run(Answer)).ConfigureAwait(false);
         }
-        catch (UtoolException error)
+        catch (Exception failure) when (failure is UtoolException or OperationCanceledException)
         {
             // So short a reply fits the socket's buffer, and does not block.
-            reply.Fail(error);
+            sender.Fail(failure as UtoolException ?? ShuttingDown());
         }
         finally
         {
-            request.Dispose();
-            if (hasLargeRequest) server.LargeRequests.Release();
-            if (hasLargeChart) server.LargeCharts.Release();
+            Release();
         }
     }
 
@@ -65,80 +71,76 @@ internal sealed class Connection(UtoolServer server, Socket socket) : IDisposabl
         while (await socket.ReceiveAsync(Discarded, token).ConfigureAwait(false) > 0) await Task.Yield();
     }
 
-    private async Task ReadAsync()
-    {
-        using var idle = CancellationTokenSource.CreateLinkedTokenSource(server.Stopping);
-        long start = Stopwatch.GetTimestamp();
-        var framer = default(RequestFramer);
-        try
-        {
-            for (int end = -1; end < 0;)
-            {
-                // A client that sends a byte now and then must not keep its place for ever.
-                if (Stopwatch.GetElapsedTime(start) > options.IdleTimeout + options.Timeout)
-                    throw new OperationCanceledException();
-                idle.CancelAfter(options.IdleTimeout);
-                if (request.Length >= SmallRequest && !hasLargeRequest)
-                {
-                    await server.LargeRequests.WaitAsync(idle.Token).ConfigureAwait(false);
-                    hasLargeRequest = true;
-                }
-                // This may run on the thread that serves all sockets, and a fast sender must not keep it.
-                if (hasLargeRequest) await Task.Yield();
-                var room = request.Room();
-                int read = await socket.ReceiveAsync(room, idle.Token).ConfigureAwait(false);
-                end = read == 0 ? 0 : framer.Feed(room.Span[..read]);
-                options.Limits.CheckInput(request.Length += end < 0 ? read : end);
-            }
-        }
-        catch (OperationCanceledException)
-        {
-            throw server.Stopping.IsCancellationRequested
-                ? ShuttingDown()
-                : new(
-                    ErrorCodes.IdleLimit,
-                    $"the request was not complete after the idle time limit of {options.IdleTimeout.TotalSeconds} s (--idle-timeout)"
-                );
-        }
-    }
-
     private static UtoolException ShuttingDown() => new(ErrorCodes.NetworkIO, "the server is shutting down");
+
+    private UtoolException TooMany() => new(
+        ErrorCodes.ConnectionLimit,
+        $"the server is at its limit of {options.MaxConnections} connections (--max-connections)");
 
     private void Answer()
     {
         try
         {
-            var limits = options.Limits with { OnLargeChart = AwaitTurn };
-            server.Protocol.Answer(reply.Decode(request.Contents().Span), limits, reply, cancel.Token);
+            var reply = new Reply();
+            Start(reply);
+            solutions?.Send(reply, sender);
+            Release();
+            sender.Send(reply, isLast: true);
         }
         catch (Exception failure)
         {
-            reply.Fail(interruption ?? UtoolException.From(failure));
+            Release();
+            sender.Fail(interruption ?? UtoolException.From(failure));
         }
     }
 
-    private void AwaitTurn(CancellationToken token)
+    private void Start(Reply reply)
     {
-        if (hasLargeChart) return;
-        server.LargeCharts.Wait(token);
-        hasLargeChart = true;
+        var bytes = request.Contents().Span;
+        sender.Encoding = ClientEncoding.Of(bytes);
+        string text = sender.Encoding.Decode(bytes);
+        request.Dispose();
+        options.Log?.Invoke($"Request from {socket.RemoteEndPoint}: {text}");
+        var limits = options.Limits with { OnLargeChart = chartClaim.Grow };
+        solutions = server.Protocol.Answer(text, limits, reply, cancel.Token);
+    }
+
+    /// <summary>Waiting for a client must hold nothing that others need.</summary>
+    private void WhileClientIsSlow(TimeSpan waited)
+    {
+        if (!requestClaim.MayStay(waited)) throw Receiver.TooSlow();
+        if (chartClaim.MayStay(waited)) return;
+        solutions?.ForgetChart();
+        chartClaim.Release();
+    }
+
+    private void Release()
+    {
+        solutions = null;
+        request.Dispose();
+        requestClaim.Release();
+        chartClaim.Release();
     }
 
     private async Task WatchAsync(Task work)
     {
         long start = Stopwatch.GetTimestamp();
+        var interval = options.Timeout < 2 * WatchInterval ? WatchInterval / 10 : WatchInterval;
         while (true)
         {
-            await work.WaitAsync(WatchInterval).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await work.WaitAsync(interval).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (work.IsCompleted) return;
-            interruption ??=
-                server.Aborting.IsCancellationRequested ? ShuttingDown()
-                : Stopwatch.GetElapsedTime(start) - reply.TimeSpentSending > options.Timeout
-                    ? Limits.TimeIsUp(options.Timeout)
-                : ClientIsGone() ? new(ErrorCodes.NetworkIO, "the client went away")
-                : null;
+            interruption ??= ReasonToStop(Stopwatch.GetElapsedTime(start) - sender.TimeSpentSending);
             if (interruption is not null) await cancel.CancelAsync().ConfigureAwait(false);
         }
+    }
+
+    private UtoolException? ReasonToStop(TimeSpan solvingTime)
+    {
+        if (server.Aborting.IsCancellationRequested) return ShuttingDown();
+        if (solvingTime >= options.Timeout)
+            return UtoolException.From(new OperationCanceledException(), options.Timeout);
+        return ClientIsGone() ? new(ErrorCodes.NetworkIO, "the client went away") : null;
     }
 
     /// <summary>
@@ -149,7 +151,7 @@ internal sealed class Connection(UtoolServer server, Socket socket) : IDisposabl
         try
         {
             if ((int)socket.GetSocketOption(SocketOptionLevel.Socket, SocketOptionName.Error)! != 0) return true;
-            if (socket.Poll(0, SelectMode.SelectRead) && socket.Receive(Discarded) == 0) reply.SendFirstByte();
+            if (socket.Poll(0, SelectMode.SelectRead) && socket.Receive(Discarded) == 0) sender.SendFirstByte();
             return false;
         }
         catch (SocketException)

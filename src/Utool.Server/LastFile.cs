@@ -1,5 +1,3 @@
-using Utool.Text;
-
 namespace Utool.Server;
 
 /// <summary>
@@ -12,7 +10,7 @@ internal sealed class LastFile<T>(string element, string attribute, Func<string,
     private Entry? last;
 
     /// <summary>Null if the request does not have the element.</summary>
-    public T? Read(XmlTree request)
+    public T? Read(Element request)
     {
         if (request.Child(element) is not { } child) return null;
         var known = last;

@@ -63,7 +63,7 @@ internal struct RequestFramer
                 if (next is (byte)'\'' or (byte)'"') (state, quote) = (State.Quoted, next);
                 if (next != '>') return next == '<';
                 state = State.Text;
-                return (depth += previous == '/' ? 0 : 1) is 0 or > Limits.Depth;
+                return (depth += previous == '/' ? 0 : 1) is 0 or > Element.MostLevels;
             case State.Quoted:
                 state = State.StartTag;
                 return next == '<';

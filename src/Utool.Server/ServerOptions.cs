@@ -1,12 +1,26 @@
 namespace Utool.Server;
 
 /// <summary>A USR that a client wants to see. It is known to parse.</summary>
-internal sealed record DisplayRequest(string Text, string Codec, string? CodecOptions, string? Name);
-
-internal sealed record ServerOptions
+/// <param name="Text">The USR.</param>
+/// <param name="Codec">Its input codec.</param>
+/// <param name="CodecOptions">That codec's options.</param>
+/// <param name="Name">A title for it.</param>
+public sealed record DisplayRequest(string Text, string Codec, string? CodecOptions, string? Name)
 {
+    /// <inheritdoc cref="ReadOptions.Repair"/>
+    public bool Repair { get; init; }
+
+    /// <inheritdoc cref="ReadOptions.Sentence"/>
+    public string? Sentence { get; init; }
+}
+
+/// <summary>How a <see cref="UtoolServer"/> runs.</summary>
+public sealed record ServerOptions
+{
+    /// <summary>The port that Java Utool's clients expect.</summary>
     public const int DefaultPort = 2802;
 
+    /// <summary>Lower than the library's, since many clients share the memory.</summary>
     public static Limits DefaultLimits { get; } = new() { MaxInputBytes = 16 << 20, MaxMemoryBytes = 128 << 20 };
 
     /// <summary>0 for any free port.</summary>
@@ -15,6 +29,7 @@ internal sealed record ServerOptions
     /// <summary>Null for loopback, IPv4 and IPv6.</summary>
     public string? Host { get; init; }
 
+    /// <summary>The codecs that clients may name.</summary>
     public CodecRegistry Codecs { get; init; } = CodecRegistry.Default;
 
     /// <summary>The limit on input holds for the whole request.</summary>
@@ -26,6 +41,7 @@ internal sealed record ServerOptions
     /// <summary>How long a request may take, without the time spent waiting for the client to read.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(60);
 
+    /// <summary>How many clients it serves at one time.</summary>
     public int MaxConnections { get; init; } = 512;
 
     /// <summary>Takes requests and replies. Called from many threads.</summary>

@@ -3,8 +3,8 @@ using System.Net.Sockets;
 
 namespace Utool.Server;
 
-/// <summary>Listens for clients of the XML protocol, and hands each to a <see cref="Connection"/>.</summary>
-internal sealed class UtoolServer : IDisposable
+/// <summary>A running server for the XML protocol. It answers each client on a thread of its own.</summary>
+public sealed class UtoolServer : IDisposable
 {
     private readonly List<Socket> listeners;
     private readonly CancellationTokenSource stopping = new(), aborting = new();
@@ -17,36 +17,40 @@ internal sealed class UtoolServer : IDisposable
 
     private UtoolServer(ServerOptions options, List<Socket> listeners)
     {
-        (Options, this.listeners) = (options, listeners);
+        Options = options;
+        this.listeners = listeners;
         Port = ((IPEndPoint)listeners[0].LocalEndPoint!).Port;
         Protocol = new(options);
+        LargeRequests = new(4, Times(2, options.Limits.MaxInputBytes), patience: TimeSpan.FromSeconds(2));
+        int charts = Math.Max(2, Environment.ProcessorCount);
+        // A chart that has to go can be built again, so others need little patience.
+        LargeCharts = new(charts, Times(charts, options.Limits.MaxMemoryBytes), TimeSpan.FromMilliseconds(20));
     }
 
+    /// <summary>The port that it listens on.</summary>
     public int Port { get; }
 
-    public ServerOptions Options { get; }
+    internal ServerOptions Options { get; }
 
-    public Protocol Protocol { get; }
+    internal Protocol Protocol { get; }
 
-    public SolverThreads Solvers { get; } = new();
+    internal SolverThreads Solvers { get; } = new();
 
-    /// <summary>
-    /// Large requests and large charts take turns, which bounds memory however many clients there are.
-    /// </summary>
-    public SemaphoreSlim LargeRequests { get; } = new(4);
+    internal Turns LargeRequests { get; }
 
-    public SemaphoreSlim LargeCharts { get; } = new(Math.Max(2, Environment.ProcessorCount));
+    internal Turns LargeCharts { get; }
 
     /// <summary>No further request is read.</summary>
-    public CancellationToken Stopping => stopping.Token;
+    internal CancellationToken Stopping => stopping.Token;
 
     /// <summary>Running replies are cut short.</summary>
-    public CancellationToken Aborting => aborting.Token;
+    internal CancellationToken Aborting => aborting.Token;
 
+    /// <summary>Opens the port, and returns.</summary>
     /// <exception cref="UtoolException">The address cannot be listened on.</exception>
     public static UtoolServer Start(ServerOptions options)
     {
-        var server = new UtoolServer(options, Listen(options));
+        var server = new UtoolServer(options, Listeners.Open(options));
         foreach (var listener in server.listeners) _ = server.AcceptAsync(listener);
         options.Log?.Invoke(
             $"Listening on {string.Join(" and ", server.listeners.Select(listener => listener.LocalEndPoint))}");
@@ -62,52 +66,15 @@ internal sealed class UtoolServer : IDisposable
         await drained.Task.WaitAsync(TimeSpan.FromSeconds(1)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    /// <summary>The token sources stay usable, since connections may still be ending.</summary>
+    /// <summary>Stops accepting, and cuts running replies short.</summary>
     public void Dispose()
     {
+        // The token sources stay usable, since connections may still be ending.
         StopListening();
         aborting.Cancel();
     }
 
-    private static List<Socket> Listen(ServerOptions options)
-    {
-        var listeners = new List<Socket>();
-        try
-        {
-            IPAddress[] addresses = options.Host is null ? [IPAddress.Loopback, IPAddress.IPv6Loopback]
-                : IPAddress.TryParse(options.Host, out var given) ? [given]
-                : Dns.GetHostAddresses(options.Host);
-            foreach (var address in addresses)
-            {
-                int port = listeners.Count == 0 ? options.Port : ((IPEndPoint)listeners[0].LocalEndPoint!).Port;
-                Socket? listener = null;
-                try
-                {
-                    listener = new(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-                    listener.Bind(new IPEndPoint(address, port));
-                    listener.Listen(4096);
-                    listeners.Add(listener);
-                }
-                catch (SocketException error)
-                {
-                    // Many machines have no IPv6.
-                    listener?.Dispose();
-                    if (
-                        listeners.Count == 0
-                        || (error.SocketErrorCode == SocketError.AddressAlreadyInUse && options.Port != 0))
-                        throw;
-                }
-            }
-            return listeners.Count > 0 ? listeners : throw new SocketException((int)SocketError.HostNotFound);
-        }
-        catch (Exception error) when (error is SocketException or ArgumentException)
-        {
-            listeners.ForEach(listener => listener.Dispose());
-            throw new UtoolException(
-                ErrorCodes.NetworkIO,
-                $"cannot listen on port {options.Port} of {options.Host ?? "the loopback address"}: {error.Message}");
-        }
-    }
+    private static long Times(int count, long bytes) => long.CreateSaturating((double)count * bytes);
 
     private void StopListening()
     {

@@ -27,4 +27,11 @@ public sealed record ReadOptions
 
     /// <summary>The limits for reading and later for solving.</summary>
     public Limits Limits { get; init; } = Limits.Default;
+
+    /// <summary>The codec that is named, or else the one that a file's name suggests, or else null.</summary>
+    internal InputCodec? CodecFor(string? fileName)
+    {
+        if (Codec is not null) return Codecs.Input(Codec);
+        return fileName is null ? null : Codecs.InputFor(fileName);
+    }
 }

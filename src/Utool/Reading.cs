@@ -26,7 +26,16 @@ public sealed class Reading : IEquatable<Reading>
     /// <param name="codec">The output codec's name.</param>
     /// <param name="codecOptions">Its options, as <c>K=V,K=V</c>.</param>
     public string Convert(string codec, string? codecOptions = null) =>
-        Text(new OutputFormat(Usr.Options.Codecs.Output(codec), codecOptions).CreateWriter(Usr));
+        Text(new OutputFormat(Usr.Options.Codecs.Output(codec), codecOptions).CreateWriter(Usr, null, default));
+
+    /// <summary>The reading in an output codec, without anything around it. It can be cancelled.</summary>
+    public string Encode(WriteOptions options, CancellationToken cancellationToken = default) =>
+        Text(OutputFormat.For(Usr, options).CreateWriter(Usr, null, cancellationToken));
+
+    /// <summary>Writes the reading as a whole file in UTF-8, also with a codec that holds only one graph.</summary>
+    /// <exception cref="UtoolException">The codec is unknown, or cannot write this reading.</exception>
+    public void WriteTo(Stream output, WriteOptions options, CancellationToken cancellationToken = default) =>
+        output.Write(OutputFormat.For(Usr, options).Convert(this, cancellationToken).Utf8);
 
     /// <summary>
     /// The reading as a formula or, if it is no tree with one fragment in each hole, as its dominance edges.

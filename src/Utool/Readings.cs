@@ -50,7 +50,8 @@ public sealed class Readings : IEnumerable<Reading>
         Use(static chart => !chart.IsEmpty, cancellationToken);
 
     /// <summary>
-    /// Builds the whole chart, and returns its size: the number of splits of sets with two or more fragments.
+    /// The size of the whole chart: the number of splits of sets with two or more fragments. For a net that is not
+    /// reduced, this counts splits and keeps none. Any other chart is built.
     /// </summary>
     public long BuildChart(CancellationToken cancellationToken = default) =>
         Use(static chart => chart.CountSplits(), cancellationToken);
@@ -77,6 +78,22 @@ public sealed class Readings : IEnumerable<Reading>
         var narrowed = Narrowing.Outscoping(plain, Usr.NodeNamed(upper), Usr.NodeNamed(lower));
         return new(Usr, narrowed, equivalences, rules, isNarrowed: true);
     }
+
+    /// <summary>
+    /// The readings that do not use one split. Reductions then apply among these. This builds the whole chart.
+    /// </summary>
+    /// <param name="key">The split's <see cref="ChartStep.GetKey"/>.</param>
+    /// <param name="cancellationToken">Cancels the call.</param>
+    public Readings Without(string key, CancellationToken cancellationToken = default) =>
+        Where(SplitKey.AllBut(key), cancellationToken);
+
+    /// <summary>The start of the chart. What lies below it is built only as far as it is walked.</summary>
+    public ChartEntry GetChart(CancellationToken cancellationToken = default) =>
+        new(this, Use(static chart => chart.Start, cancellationToken));
+
+    /// <summary>Builds the whole chart, and writes it for people, as <c>--dump-chart</c> does.</summary>
+    public void WriteChart(TextWriter output, CancellationToken cancellationToken = default) =>
+        Use(chart => new ChartDump(Usr.Skeleton, chart).WriteTo(output), cancellationToken);
 
     /// <summary>Some of the readings: a page, a sample, or those closest to surface order.</summary>
     public IEnumerable<Reading> Choose(Selection selection, CancellationToken cancellationToken = default) =>
@@ -107,7 +124,7 @@ public sealed class Readings : IEnumerable<Reading>
         Selection? selection = null,
         CancellationToken cancellationToken = default) =>
         new OutputFormat(Usr.Options.Codecs.Output(codec), codecOptions).WriteList(
-            this, selection ?? Selection.All, output, cancellationToken);
+            this, selection ?? Selection.All, output, null, cancellationToken);
 
     /// <summary>Says why there is no reading, or which scopes are fixed and which are open.</summary>
     public Explanation Explain(CancellationToken cancellationToken = default) =>

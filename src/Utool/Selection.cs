@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace Utool;
@@ -36,15 +37,47 @@ public sealed record Selection
         }
     }
 
+    /// <summary>Reads the numbers as users write them. Any may be null.</summary>
+    /// <exception cref="UtoolException">One is no whole number, or they do not go together.</exception>
+    public static Selection Parse(
+        string? skip = null, string? limit = null, string? sample = null, string? seed = null, string? best = null)
+    {
+        var selection = new Selection
+        {
+            Skip = skip is null ? 0 : Number("skip", skip),
+            Limit = Amount("limit", limit),
+            Sample = Amount("sample", sample),
+            Best = Amount("best", best),
+            Seed = seed is null ? null : long.CreateTruncating(Number("seed", seed, mayBeNegative: true)),
+        };
+        selection.Check();
+        return selection;
+    }
+
     internal void Check()
     {
-        string? fault = Sample is not null && Best is not null ? "sample and best exclude each other"
-            : Skip.Sign < 0 || Limit < 0 || Sample < 0 || Best < 0 ? "skip, limit, sample and best cannot be negative"
-            : null;
-        if (fault is not null) throw new UtoolException(ErrorCodes.BadOption, fault);
+        if (Sample is not null && Best is not null)
+            throw new UtoolException(ErrorCodes.BadOption, "sample and best exclude each other");
+        if (Skip.Sign < 0 || Limit < 0 || Sample < 0 || Best < 0)
+            throw new UtoolException(ErrorCodes.BadOption, "skip, limit, sample and best cannot be negative");
     }
 
     /// <summary>How many it takes of so many readings.</summary>
     internal BigInteger CountOf(BigInteger readings) =>
         BigInteger.Min(BigInteger.Max(0, readings - Skip), Most ?? readings);
+
+    // Nobody waits for 2^63 readings.
+    private static long? Amount(string name, string? text) =>
+        text is null ? null : long.CreateSaturating(Number(name, text));
+
+    private static BigInteger Number(string name, string text, bool mayBeNegative = false)
+    {
+        const int MostDigits = 100_000;
+        if (text.Length <= MostDigits && BigInteger.TryParse(text, NumberStyles.Integer, null, out var number))
+        {
+            if (number.Sign >= 0 || mayBeNegative) return number;
+        }
+        string wanted = mayBeNegative ? "a whole number" : "a whole number from 0";
+        throw new UtoolException(ErrorCodes.BadOption, $"{name} must be {wanted}, not '{text}'");
+    }
 }

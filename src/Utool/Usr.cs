@@ -1,4 +1,3 @@
-using System.Text;
 using Utool.Basics;
 using Utool.Mrs.Translation;
 using Utool.Operations;
@@ -18,8 +17,12 @@ public sealed class Usr
     {
     }
 
-    internal Usr(IScoping scoping, MrsSkeleton? mrs, IReadOnlyList<string> warnings) =>
-        (Scoping, Mrs, Warnings) = (scoping, mrs, warnings);
+    internal Usr(IScoping scoping, MrsSkeleton? mrs, IReadOnlyList<string> warnings)
+    {
+        Scoping = scoping;
+        Mrs = mrs;
+        Warnings = warnings;
+    }
 
     /// <summary>
     /// The dominance graph. For an exactly scoped MRS that is no net, this is the graph before normalisation,
@@ -30,6 +33,18 @@ public sealed class Usr
     /// <summary>The repairs that were made to a slightly broken MRS.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>The MRS that it was read from, after any repairs. Null if it was read from a plain graph.</summary>
+    public MrsStructure? MrsStructure => Mrs?.Mrs;
+
+    /// <summary>The number of fragments that each reading arranges.</summary>
+    public int FragmentCount => Skeleton.FragmentCount;
+
+    /// <summary>How it was read, and the codecs and limits for all that is done with it.</summary>
+    public ReadOptions Options { get; private init; } = ReadOptions.Default;
+
+    /// <summary>The codec that read it, if any.</summary>
+    public InputCodec? Codec { get; private init; }
+
     internal IScoping Scoping { get; }
 
     /// <summary>Null unless it was read from an MRS.</summary>
@@ -37,24 +52,19 @@ public sealed class Usr
 
     internal DominanceGraph Skeleton => Scoping.Skeleton;
 
-    internal ReadOptions Options { get; private init; } = ReadOptions.Default;
-
-    /// <summary>The codec that read it, if any.</summary>
-    internal InputCodec? Codec { get; private init; }
-
     /// <summary>Reads a file in any encoding, plain or gzipped, or a bundled example given as <c>ex:NAME</c>.</summary>
     /// <exception cref="UtoolException">It cannot be read, parsed or translated.</exception>
     public static Usr Load(string path, ReadOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= ReadOptions.Default;
-        var codec = options.Codec is null ? options.Codecs.InputFor(path) : options.Codecs.Input(options.Codec);
+        var codec = options.CodecFor(path);
         return Read(InputFile.ReadText(path, options.Limits), codec, options, cancellationToken);
     }
 
     /// <summary>Reads a USR from text.</summary>
     /// <exception cref="UtoolException">It cannot be parsed or translated.</exception>
     public static Usr Parse(string text, ReadOptions? options = null, CancellationToken cancellationToken = default) =>
-        Read(Encoding.UTF8.GetBytes(text.TrimStart('\uFEFF')), null, options ?? ReadOptions.Default, cancellationToken);
+        UsrSource.FromText(text, options).Read(cancellationToken);
 
     /// <summary>The readings. They are worked out only as far as they are used, so this returns at once.</summary>
     /// <param name="general">Whether to take graphs that are not weakly normal, or not compactifiable.</param>
@@ -76,21 +86,15 @@ public sealed class Usr
     /// <param name="cancellationToken">Cancels the call.</param>
     /// <exception cref="UtoolException">The codec is unknown, or cannot write this USR.</exception>
     public string Convert(string codec, string? codecOptions = null, CancellationToken cancellationToken = default) =>
-        new OutputFormat(Options.Codecs.Output(codec), codecOptions).Convert(this, cancellationToken).ToString();
+        new OutputFormat(Options.Codecs.Output(codec), codecOptions).Convert(this, null, cancellationToken).ToString();
 
-    /// <summary>
-    /// Reads UTF-8 text with the given codec, or else the one that the options name, or else the one that recognises
-    /// it.
-    /// </summary>
+    /// <summary>Reads UTF-8 text with the given codec, or else with the one that recognises it.</summary>
     internal static Usr Read(ReadOnlyMemory<byte> utf8, InputCodec? codec, ReadOptions options, CancellationToken token)
     {
         options.Limits.CheckInput(utf8.Length);
-        codec ??= options.Codec is null
-            ? options.Codecs.Recognise(utf8.Span) ?? throw CodecRegistry.CannotGuess()
-            : options.Codecs.Input(options.Codec);
-        return codec
-            .Read(new(utf8, codec.ParseOptions(options.CodecOptions), options, token))
-            .ReadWith(codec, options);
+        codec ??= options.Codecs.Recognise(utf8.Span) ?? throw CodecRegistry.CannotGuess();
+        var input = new CodecInput(utf8, codec.ParseOptions(options.CodecOptions), options, token);
+        return codec.Read(input).ReadWith(codec, options);
     }
 
     internal Usr ReadWith(InputCodec codec, ReadOptions options) =>
@@ -105,16 +109,16 @@ public sealed class Usr
         throw new UtoolException(ErrorCodes.BadOption, $"there is no node {name}");
     }
 
+    internal string RootName(int fragment) => Skeleton.NameOf(Skeleton.Fragments!.Root(fragment));
+
     /// <summary>A node for messages, in the input's own terms.</summary>
     internal string Describe(int node) => Mrs?.Describe(node) ?? Skeleton.Describe(node);
 
     /// <summary>The fragments that have holes: by span, or else in the order of the input.</summary>
-    internal int[] SurfaceOrder() =>
-        Mrs?.SurfaceOrder()
-        ??
-        [
-            .. Enumerable
-                .Range(0, Skeleton.FragmentCount)
-                .Where(fragment => !Skeleton.Fragments!.Holes(fragment).IsEmpty),
-        ];
+    internal int[] SurfaceOrder()
+    {
+        if (Mrs is not null) return Mrs.SurfaceOrder();
+        var fragments = Skeleton.Fragments!;
+        return [.. Enumerable.Range(0, FragmentCount).Where(fragment => !fragments.Holes(fragment).IsEmpty)];
+    }
 }

@@ -1,7 +1,6 @@
 using System.Diagnostics;
+using Utool.Cli.Options;
 using Utool.Cli.Terminal;
-using Utool.Operations;
-using Utool.Operations.Corpora;
 
 namespace Utool.Cli.Commands;
 
@@ -9,43 +8,45 @@ internal static class BatchCommand
 {
     public static int Run(Invocation run)
     {
-        var (arguments, codecs, streams) = run;
+        var (arguments, _, streams) = run;
         if (arguments.Operands.Count == 0)
-            throw new UtoolException(
-                ErrorCodes.NoInput, "batch needs a file, a folder, a profile, or - for standard input");
-        var query = run.Query();
-        var format = new OutputFormat(
-            codecs.Output(arguments["output-codec"] ?? "formula"), arguments["output-codec-options"]).ForReadings();
-        bool listsReadings = query.Selection.Most is not null;
-        if (!listsReadings && (arguments.Has("output-codec") || arguments.Has("skip")))
+        {
+            const string Reason = "batch needs a file, a folder, a profile, or - for standard input";
+            throw new UtoolException(ErrorCodes.NoInput, Reason);
+        }
+        ProgressBar? bar = null;
+        var request = new BatchRequest
+        {
+            Query = run.Query(),
+            Output = run.WriteOptions(),
+            Timeout = arguments[Known.Timeout],
+            Jobs = arguments[Known.Jobs],
+            OnProgress = progress => bar?.Show(new(progress.Share, progress.Items, progress.Errors)),
+        };
+        if (!request.ListsReadings && (arguments.Has(Known.OutputCodec) || arguments.Has(Known.Skip)))
             streams.Warn("rows hold readings only with --limit, --sample or --best");
-        var timeout = arguments.Seconds("timeout");
-        int jobs = arguments.Number("jobs", 1, 1024) ?? Environment.ProcessorCount;
-        bool interactive = streams.IsInteractive();
 
-        var corpus = new Corpus(arguments.Operands, run.ReadOptions(), streams.OpenInput);
-        var chunks = corpus.Chunks();
+        bool isInteractive = streams.IsInteractive();
+        var corpus = Corpus.Open(arguments.Operands, run.ReadOptions(), streams.OpenInput);
         long start = Stopwatch.GetTimestamp();
-        BatchProgress total = default;
+        BatchResult? result = null;
         run.WithOutput(output =>
         {
             // Rows that go to the same terminal show progress by themselves, and would run into the bar.
-            using var bar =
-                interactive && (output != streams.Output || Console.IsOutputRedirected)
-                    ? new ProgressBar(streams)
-                    : null;
-            using var batch = new Batch(
-                chunks.GetEnumerator(), () => new(query, listsReadings ? format : null, timeout), output);
-            total = batch.Run(jobs, progress => bar?.Show(progress));
+            bool showsBar = isInteractive && (output != streams.Output || Console.IsOutputRedirected);
+            using (bar = showsBar ? new(streams) : null) result = request.Run(corpus, output);
         });
 
         foreach (string path in corpus.PassedOver) streams.Warn($"passed over {path}, which is in no known format");
-        if (interactive || arguments.Has("display-statistics"))
-        {
-            streams.ReportLine(
-                $"{total.Items} items in {Stopwatch.GetElapsedTime(start).TotalSeconds:0.00} s: {total.Ok} ok, {total.Unsolvable} unsolvable, "
-                    + $"{total.Errors} errors{(corpus.Unparsed > 0 ? $"; {corpus.Unparsed} more had no MRS" : "")}");
-        }
+        if (isInteractive || arguments.Has(Known.Statistics))
+            streams.ReportLine(Summary(result!, Stopwatch.GetElapsedTime(start)));
         return 0;
+    }
+
+    private static string Summary(BatchResult result, TimeSpan time)
+    {
+        string outcomes = $"{result.Ok} ok, {result.Unsolvable} unsolvable, {result.Errors} errors";
+        string unparsed = result.Unparsed > 0 ? $"; {result.Unparsed} more had no MRS" : "";
+        return $"{result.Items} items in {time.TotalSeconds:0.00} s: {outcomes}{unparsed}";
     }
 }

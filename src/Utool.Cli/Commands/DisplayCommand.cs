@@ -1,7 +1,6 @@
 using System.Text;
+using Utool.Cli.Options;
 using Utool.Cli.Terminal;
-using Utool.Codecs.Chain;
-using Utool.Graphs;
 using Utool.Operations.Corpora;
 using Utool.Server;
 using Utool.Text;
@@ -19,9 +18,9 @@ internal static class DisplayCommand
         var (usr, corpus) = run.Arguments.Operands.Count == 0 ? default : Load(run);
         var server = new ServerOptions
         {
-            Port = run.Arguments.Number("port", 0, ushort.MaxValue) ?? ServerOptions.DefaultPort,
+            Port = run.Arguments[Known.Port] ?? ServerOptions.DefaultPort,
             Codecs = run.Codecs,
-            Limits = run.Arguments.Limits(ServerOptions.DefaultLimits),
+            Limits = run.Limits(ServerOptions.DefaultLimits),
         };
 
         using var stop = new StopSignal();
@@ -33,10 +32,10 @@ internal static class DisplayCommand
     }
 
     public static WorkbenchOptions Options(Invocation run, ServerOptions server) =>
-        new(new() { Codecs = run.Codecs, Limits = run.Arguments.Limits(Limits.Default) }, server, address =>
+        new(new() { Codecs = run.Codecs, Limits = run.Limits(Limits.Default) }, server, address =>
         {
             run.Streams.Print(address + "\n");
-            if (!run.Arguments.Has("no-browser")) Browser.Open(address);
+            if (!run.Arguments.Has(Known.NoBrowser)) Browser.Open(address);
         });
 
     private static (DisplayRequest? Usr, Upload? Corpus) Load(Invocation run)
@@ -57,20 +56,22 @@ internal static class DisplayCommand
             return (null, new(name, tables, options.Codec, options.CodecOptions));
         }
 
-        var (text, codec) = run.ReadUsrText(options);
+        string text = path;
+        if (path == "-") text = TextFile.Read(run.Streams.OpenInput(), name, options.Limits);
+        else if (!run.OperandIsText()) text = TextFile.Load(path, options.Limits);
         try
         {
-            var usr = Usr.Read(text, codec, options, CancellationToken.None);
-            foreach (var (member, title) in run.Arguments.Has("display-statistics") ? Classifier.ClassNames : [])
+            var usr = Usr.Parse(text, options with { Codec = options.Codec ?? run.Codecs.InputFor(path)?.Name });
+            if (run.Arguments.Has(Known.Statistics)) new Statistics(run.Streams).Classes(usr, default);
+            return (new(text, usr.Codec!.Name, options.CodecOptions, run.OperandIsText() ? $"chain {path}" : name)
             {
-                run.Streams.ReportLine($"The graph is {(usr.Graph.Is(member) ? "" : "not ")}{title}.");
-            }
-            return (new(Encoding.UTF8.GetString(text.Span), usr.Codec!.Name, options.CodecOptions,
-                codec is ChainReader ? $"chain {path}" : name), null);
+                Repair = options.Repair,
+                Sentence = options.Sentence,
+            }, null);
         }
         catch (UtoolException error) when (error.Code == ErrorCodes.SeveralInputs)
         {
-            return (null, new(name, [new(name, text.ToArray())], options.Codec, options.CodecOptions));
+            return (null, new(name, [new(name, Encoding.UTF8.GetBytes(text))], options.Codec, options.CodecOptions));
         }
         catch (UtoolException error) when (error.Line > 0)
         {

@@ -15,6 +15,8 @@ internal enum Command
     Display = 256,
     Help = 512,
     WithUsr = Solvable | Solve | Count | Convert | Classify | Explain | Batch | Display,
+    Limited = WithUsr | Server,
+    Serving = Server | Display,
     Solving = Solvable | Solve | Count | Explain | Batch,
     Choosing = Solve | Count | Batch,
     Writing = Solve | Convert | Batch,

@@ -16,7 +16,7 @@ internal static class Admission
                 + "which is the limit for it in the memory that this process has";
             throw new UtoolException(ErrorCodes.MemoryLimit, reason);
         }
-        limits.OnLargeChart?.Invoke(token);
+        limits.OnLargeChart?.Invoke(bytes, token);
     }
 
     private static long AddressSpace() =>

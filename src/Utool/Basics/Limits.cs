@@ -26,11 +26,14 @@ public sealed record Limits
     public long MaxMemoryBytes { get; init; } = 512L << 20;
 
     /// <summary>
-    /// Called whenever a chart grows past <see cref="SmallChart"/>, so that a server can make large ones take turns.
+    /// Called with a chart's size in bytes each time that it grows, once it has passed 4 MB. It may block until the
+    /// token is cancelled, so a server can make large charts take turns.
     /// </summary>
-    internal Action<CancellationToken>? OnLargeChart { get; init; }
+    public Action<long, CancellationToken>? OnLargeChart { get; init; }
 
-    internal void CheckInput(long bytes)
+    /// <summary>Refuses an input of this size if it is too large.</summary>
+    /// <exception cref="UtoolException">It is: <see cref="ErrorCodes.InputLimit"/>.</exception>
+    public void CheckInput(long bytes)
     {
         if (bytes > Math.Min(MaxInputBytes, Array.MaxLength / 4)) throw TooLarge();
     }

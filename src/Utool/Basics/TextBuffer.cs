@@ -1,6 +1,7 @@
 using System.Buffers.Text;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Utool.Text;
 
 namespace Utool;
 
@@ -32,6 +33,14 @@ public sealed class TextBuffer
         Length += written;
         return this;
     }
+
+    /// <summary>
+    /// Appends UTF-8 text, escaped for XML content and attributes. What XML cannot hold becomes U+FFFD.
+    /// </summary>
+    public TextBuffer AppendEscapedXml(ReadOnlySpan<byte> utf8) => this.AppendXml(utf8);
+
+    /// <summary>Starts again with no text.</summary>
+    public void Clear() => Length = 0;
 
     /// <inheritdoc/>
     public override string ToString() => Encoding.UTF8.GetString(Utf8);

@@ -5,7 +5,12 @@ public sealed class UtoolException : Exception
 {
     /// <summary>Creates an error. Give a line and column, counted from 1, if it has a place in the input.</summary>
     public UtoolException(int code, string reason, int line = 0, int column = 0)
-        : base(line > 0 ? $"line {line}, column {column}: {reason}" : reason)
+        : this(line > 0 ? $"line {line}, column {column}: {reason}" : reason, code, reason, line, column)
+    {
+    }
+
+    private UtoolException(string message, int code, string reason, int line, int column)
+        : base(message)
     {
         Code = code;
         Reason = reason;
@@ -25,13 +30,13 @@ public sealed class UtoolException : Exception
     /// <summary>The column in that line, counted from 1.</summary>
     public int Column { get; }
 
-    /// <summary>The parts of the input that cause a refusal, for <c>explain</c>.</summary>
-    internal IReadOnlyList<Finding> Findings { get; init; } = [];
+    /// <summary>The parts of the input that cause a refusal, if they are known.</summary>
+    public IReadOnlyList<Finding> Findings { get; internal init; } = [];
 
     /// <summary>
     /// What a front end tells its user about any failure. Cancellation counts as the time limit, if there is one.
     /// </summary>
-    internal static UtoolException From(Exception failure, TimeSpan? timeLimit = null) => failure switch
+    public static UtoolException From(Exception failure, TimeSpan? timeLimit = null) => failure switch
     {
         UtoolException error => error,
         OperationCanceledException when timeLimit is { } limit => Limits.TimeIsUp(limit),
@@ -41,6 +46,12 @@ public sealed class UtoolException : Exception
         _ => new(ErrorCodes.Internal, $"internal error: {failure.GetType().Name}: {failure.Message}"),
     };
 
+    /// <summary>
+    /// The same error as one in another file than the input, such as a rule file: its name and the place are in the
+    /// message, and <see cref="Line"/> is 0.
+    /// </summary>
+    public UtoolException In(string source) => new(Code, $"{source}: {Message}") { Findings = Findings };
+
     /// <summary>The same error, for a piece of text that starts at this place of a larger input.</summary>
     internal UtoolException StartingAt(int line, int column) => Line == 0
         ? this
@@ -48,6 +59,7 @@ public sealed class UtoolException : Exception
 
     internal UtoolException WithCode(int code) => new(code, Reason, Line, Column);
 
-    /// <summary>The same error with the name of its file in front.</summary>
-    internal UtoolException In(string source) => new(Code, $"{source}: {Message}") { Findings = Findings };
+    /// <summary>The same error with the name of the input's file in front of its message.</summary>
+    internal UtoolException InFile(string name) =>
+        new($"{name}: {Message}", Code, Reason, Line, Column) { Findings = Findings };
 }

@@ -41,18 +41,24 @@ public sealed class CodecRegistry
             : new(inputs, [.. AllOutputs, (OutputCodec)codec]);
     }
 
-    internal InputCodec Input(string name) =>
+    /// <summary>The input codec of this name, in any letter case.</summary>
+    /// <exception cref="UtoolException">There is none.</exception>
+    public InputCodec Input(string name) =>
         Named(inputs, name) ?? throw Unknown(ErrorCodes.UnknownInputCodec, "input", name, inputs);
 
-    internal OutputCodec Output(string name) =>
+    /// <summary>The output codec of this name, in any letter case.</summary>
+    /// <exception cref="UtoolException">There is none.</exception>
+    public OutputCodec Output(string name) =>
         FindOutput(name) ?? throw Unknown(ErrorCodes.UnknownOutputCodec, "output", name, AllOutputs);
 
-    internal OutputCodec? FindOutput(string name) => Named(AllOutputs, name);
-
-    internal InputCodec? InputFor(string path) =>
+    /// <summary>The input codec that a file's extension stands for, before any <c>.gz</c>, or null.</summary>
+    public InputCodec? InputFor(string path) =>
         ByExtension(inputs, path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
 
-    internal OutputCodec? OutputFor(string path) => ByExtension(AllOutputs, path);
+    /// <summary>The output codec that a file's extension stands for, or null.</summary>
+    public OutputCodec? OutputFor(string path) => ByExtension(AllOutputs, path);
+
+    internal OutputCodec? FindOutput(string name) => Named(AllOutputs, name);
 
     /// <summary>The one codec that recognises the text, or null.</summary>
     internal InputCodec? Recognise(ReadOnlySpan<byte> utf8)

@@ -16,6 +16,9 @@ public abstract class OutputCodec(
     /// <summary>False for a format that holds one graph, and so no list of readings.</summary>
     public virtual bool HoldsMany => true;
 
+    /// <summary>Whether each reading is one JSON value, which <c>batch</c> then embeds as it is.</summary>
+    public virtual bool WritesJson => Name is "json" or "mrs-json";
+
     /// <summary>
     /// Whether it can write an exactly scoped MRS that is no net without passing it off as a plain graph.
     /// </summary>

@@ -15,18 +15,23 @@ internal sealed class OutputFormat(OutputCodec codec, string? codecOptions)
 
     public OutputCodec Codec => codec;
 
-    public GraphWriter CreateWriter(Usr usr) => CreateWriter(usr, null, default);
+    /// <summary>The format, if the options name its codec, so that they are checked before any reading.</summary>
+    public static OutputFormat? Named(WriteOptions? options, CodecRegistry codecs) =>
+        options?.Codec is { } name ? Of(codecs.Output(name), options) : null;
+
+    /// <summary>The format that the options name, or else the one that the USR came in.</summary>
+    public static OutputFormat For(Usr usr, WriteOptions options)
+    {
+        var codecs = usr.Options.Codecs;
+        if (Named(options, codecs) is { } named) return named;
+        if (usr.Codec is not null && codecs.FindOutput(usr.Codec.Name) is { } alike) return Of(alike, options);
+        string reason = $"there is no output codec like {usr.Codec?.Name ?? "the input's"}; "
+            + "give one with -O, such as -O formula (utool -d lists them)";
+        throw new UtoolException(ErrorCodes.NoOutputCodec, reason);
+    }
 
     public GraphWriter CreateWriter(Usr usr, List<string>? notes, CancellationToken token) =>
         codec.CreateWriter(new CodecOutput(usr, options, files, notes, token));
-
-    /// <summary>For options that come from the network, which must not make the server read its files.</summary>
-    public OutputFormat WithoutFiles()
-    {
-        var named = codec.Options.FirstOrDefault(option => option.IsFile && options[option.Name].Length > 0);
-        if (named is null) return this;
-        throw new UtoolException(ErrorCodes.BadOption, $"the option {named.Name} names a file, and none is read here");
-    }
 
     public OutputFormat ForReadings() =>
         codec.HoldsMany
@@ -36,49 +41,114 @@ internal sealed class OutputFormat(OutputCodec codec, string? codecOptions)
                 $"the codec {codec.Name} holds one graph, and so no list of readings; use it with convert");
 
     /// <summary>The USR itself, as a whole file.</summary>
-    public TextBuffer Convert(Usr usr, CancellationToken token = default)
+    public TextBuffer Convert(Usr usr, List<string>? notes, CancellationToken token)
     {
         if (!codec.WritesNonNets && WhyNoPlainGraph(usr, token) is { } reason)
         {
-            throw new UtoolException(
-                ErrorCodes.CannotWrite,
-                $"{reason}, so writing it as a plain graph would change its meaning. "
-                    + "The codecs mrs-simple and mrs-json keep it; the input codec option normalisation=none gives the graph all the same"
-            );
+            string refusal = $"{reason}, so writing it as a plain graph would change its meaning. "
+                + "The codecs mrs-simple and mrs-json keep it; "
+                + "the input codec option normalisation=none gives the graph all the same";
+            throw new UtoolException(ErrorCodes.CannotWrite, refusal);
         }
         var text = new TextBuffer().Append(codec.Framing.Header);
-        CreateWriter(usr, null, token).Write(usr.Graph, text);
+        CreateWriter(usr, notes, token).Write(usr.Graph, text);
+        return text.Append("\n").Append(codec.Framing.Footer);
+    }
+
+    /// <summary>One reading, as a whole file.</summary>
+    public TextBuffer Convert(Reading reading, CancellationToken token)
+    {
+        var text = new TextBuffer().Append(codec.Framing.Header);
+        CreateWriter(reading.Usr, null, token).Write(reading, text);
         return text.Append("\n").Append(codec.Framing.Footer);
     }
 
     /// <summary>The text of each reading without anything around it, valid until the next.</summary>
-    public IEnumerable<TextBuffer> Encode(Readings readings, Selection selection, CancellationToken token)
+    public IEnumerable<TextBuffer> Encode(
+        Readings readings, Selection selection, List<string>? notes, CancellationToken token)
     {
         ForReadings();
         var lister = new ReadingLister(readings, selection, token);
-        return readings.Usr.Skeleton.Fragments is null ? [] : lister.Encode(CreateWriter(readings.Usr, null, token));
+        return WriterOfReadings(readings.Usr, notes, token) is { } writer ? lister.Encode(writer) : [];
     }
 
     /// <summary>
     /// Writes readings as a whole file, and returns their number. An early error leaves the stream untouched.
     /// </summary>
-    public long WriteList(Readings readings, Selection selection, Stream output, CancellationToken token)
+    public long WriteList(
+        Readings readings, Selection selection, Stream output, List<string>? notes, CancellationToken token)
+    {
+        ForReadings();
+        var lister = new ReadingLister(readings, selection, token);
+        var writer = WriterOfReadings(readings.Usr, notes, token);
+        var text = new TextBuffer();
+        long count = writer is IListWriter list
+            ? WriteAsOne(lister.List(), list, text, output)
+            : WriteFramed(writer is null ? [] : lister.Encode(writer), text, output);
+        output.Write(text.Utf8);
+        output.Flush();
+        return count;
+    }
+
+    private static long WriteAsOne(IEnumerable<Reading> readings, IListWriter list, TextBuffer text, Stream output)
+    {
+        long count = 0;
+        foreach (var reading in readings)
+        {
+            list.Add(reading, text);
+            count++;
+            if (text.Length >= FlushAt) Drain(text, output);
+        }
+        list.End(text);
+        return count;
+    }
+
+    private long WriteFramed(IEnumerable<TextBuffer> readings, TextBuffer text, Stream output)
     {
         var framing = codec.Framing;
         var separator = Encoding.UTF8.GetBytes(framing.Separator);
-        var text = new TextBuffer().Append(framing.Header).Append(framing.Open);
+        text.Append(framing.Header).Append(framing.Open);
         long count = 0;
-        foreach (var reading in Encode(readings, selection, token))
+        foreach (var reading in readings)
         {
             if (count++ > 0) text.Append(separator);
-            if (text.Append(reading.Utf8).Length < FlushAt) continue;
-            output.Write(text.Utf8);
-            text.Length = 0;
+            text.Append(reading.Utf8);
+            if (text.Length >= FlushAt) Drain(text, output);
         }
-        text.Append(count > 0 || !framing.Open.EndsWith('\n') ? framing.Close : framing.Close.TrimStart('\n'));
-        output.Write(text.Append(count > 0 || framing.Close.Length > 0 ? "\n" : "").Append(framing.Footer).Utf8);
-        output.Flush();
+        bool wouldLeaveBlankLine = count == 0 && framing.Open.EndsWith('\n');
+        text.Append(wouldLeaveBlankLine ? framing.Close.TrimStart('\n') : framing.Close);
+        if (count > 0 || framing.Close.Length > 0) text.Append("\n");
+        text.Append(framing.Footer);
         return count;
+    }
+
+    private static void Drain(TextBuffer text, Stream output)
+    {
+        output.Write(text.Utf8);
+        text.Clear();
+    }
+
+    /// <summary>Null if the tree edges form no forest, so that there is no reading to write.</summary>
+    private GraphWriter? WriterOfReadings(Usr usr, List<string>? notes, CancellationToken token) =>
+        usr.Skeleton.Fragments is null ? null : CreateWriter(usr, notes, token);
+
+    private static OutputFormat Of(OutputCodec codec, WriteOptions options)
+    {
+        var format = new OutputFormat(codec, options.CodecOptions);
+        format.LoadFiles(options.ReadsFiles);
+        return format;
+    }
+
+    /// <summary>A missing file ends a batch before its first row.</summary>
+    private void LoadFiles(bool isAllowed)
+    {
+        foreach (var option in codec.Options)
+        {
+            if (!option.IsFile || options[option.Name].Length == 0) continue;
+            string reason = $"the option {option.Name} names a file, and no file is read for this request";
+            if (!isAllowed) throw new UtoolException(ErrorCodes.BadOption, reason);
+            files.Load(options[option.Name]);
+        }
     }
 
     private static string? WhyNoPlainGraph(Usr usr, CancellationToken token)

@@ -1,88 +1,54 @@
-using System.Diagnostics;
-using System.Globalization;
-using System.Numerics;
 using Utool.Reduction;
 
-namespace Utool.Operations;
+namespace Utool;
 
-/// <summary>The count, and the size of the chart unless it passes the memory limit.</summary>
-internal sealed record ChartStatistics(BigInteger Count, long? Splits, TimeSpan Time, UtoolException? TooLarge);
-
-/// <summary>
-/// What is asked of a USR. The command line, batch, the server and the workbench all fill in one of these.
-/// </summary>
-internal sealed record Query
+/// <summary>Which readings of a USR a request is about.</summary>
+public sealed record Query
 {
+    /// <summary>All readings, unreduced.</summary>
+    public static Query All { get; } = new();
+
+    /// <summary>Whether to take graphs that are not weakly normal, or not compactifiable.</summary>
     public bool General { get; init; }
 
+    /// <summary>Keeps one of each class of equivalent readings.</summary>
     public Equivalences? Equivalences { get; init; }
 
+    /// <summary>Keeps the weakest readings.</summary>
     public RewriteRules? Rules { get; init; }
 
+    /// <summary>Which of those that are left to take.</summary>
     public Selection Selection { get; init; } = Selection.All;
 
-    /// <summary>Reads skip, limit, sample, seed and best from wherever a front end keeps them.</summary>
-    public static Selection ParseSelection(Func<string, string?> valueOf)
-    {
-        BigInteger? Number(string name) =>
-            valueOf(name) is not { } text ? null
-            : text.Length <= 100_000
-            && BigInteger.TryParse(text, NumberStyles.Integer, null, out var number)
-            && (number.Sign >= 0 || name == "seed")
-                ? number
-            : throw new UtoolException(
-                ErrorCodes.BadOption,
-                $"{name} must be a whole number{(name == "seed" ? "" : " from 0")}, not '{text}'");
-        // Nobody waits for 2^63 readings.
-        long? Amount(string name) => Number(name) is { } number ? long.CreateSaturating(number) : null;
-
-        var selection = new Selection
-        {
-            Skip = Number("skip") ?? 0,
-            Limit = Amount("limit"),
-            Sample = Amount("sample"),
-            Best = Amount("best"),
-            Seed = Number("seed") is { } seed ? long.CreateTruncating(seed) : null,
-        };
-        selection.Check();
-        return selection;
-    }
-
-    /// <summary>
-    /// Counts, and builds the chart. The count does not depend on a chart that is too large, if it can be had without.
-    /// </summary>
-    public static ChartStatistics Measure(Readings readings, CancellationToken token)
-    {
-        long start = Stopwatch.GetTimestamp();
-        var count = readings.GetCount(token);
-        try
-        {
-            return new(count, readings.BuildChart(token), Stopwatch.GetElapsedTime(start), null);
-        }
-        catch (UtoolException error) when (error.Code == ErrorCodes.MemoryLimit)
-        {
-            return new(count, null, Stopwatch.GetElapsedTime(start), error);
-        }
-    }
-
-    public Readings Solve(Usr usr, CancellationToken token) => Reduce(usr.Solve(General, token));
-
+    /// <summary>Applies the equivalences and the rules.</summary>
     public Readings Reduce(Readings readings)
     {
         if (Equivalences is not null) readings = readings.Eliminate(Equivalences);
         return Rules is null ? readings : readings.Weakest(Rules);
     }
 
-    /// <summary>
-    /// A line for each file that does nothing, which mostly means that it was written for another grammar.
-    /// </summary>
-    public IEnumerable<string> Notes(Usr usr)
+    /// <summary>A line for each file that is empty, and so can do nothing for any USR.</summary>
+    public IReadOnlyList<string> Warnings()
     {
-        if (Equivalences is null && Rules is null) yield break;
+        List<string> warnings = [];
+        if (Equivalences is { Rules.Count: 0 })
+            warnings.Add("the equivalence file holds no equivalence, so all readings are kept");
+        if (Rules is { Rules.Count: 0 }) warnings.Add("the rule file holds no rewrite rule, so all readings are kept");
+        return warnings;
+    }
+
+    /// <summary>
+    /// A line for each file that does nothing for this USR, which mostly means that it is for another grammar.
+    /// </summary>
+    public IReadOnlyList<string> Notes(Usr usr)
+    {
+        List<string> notes = [];
+        if (Equivalences is null && Rules is null) return notes;
         var labels = new NodeLabels(usr.Skeleton, usr.Mrs);
         if (Equivalences is not null && !labels.HasAny(Equivalences.Labels))
-            yield return "no label of the equivalence file occurs in the graph";
+            notes.Add("no label of the equivalence file occurs in the graph");
         if (Rules is not null && !labels.HasAny(Rules.Labels))
-            yield return "no label of the rule file's rules occurs in the graph";
+            notes.Add("no label of the rule file's rules occurs in the graph");
+        return notes;
     }
 }

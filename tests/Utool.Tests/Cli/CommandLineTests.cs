@@ -113,7 +113,7 @@ public sealed class CommandLineTests : IDisposable
         Assert.Matches(
             @"domgraph-dot +\.dg\.dot +\[one graph\] +enforceEdgeOrder=false\|true",
             Shell.Run("--display-codecs").Output);
-        Assert.All(Option.All, option => Assert.Contains("--" + option.Name, Shell.Run("--help-options").Output));
+        Assert.All(Known.All, option => Assert.Contains("--" + option.Name, Shell.Run("--help-options").Output));
         Assert.Contains("ex:holesemantics-14.hs.pl", Shell.Run("help examples").Lines);
     }
 

@@ -28,7 +28,7 @@ public class ManualTests
         int port = ((IPEndPoint)probe.LocalEndpoint).Port;
         probe.Stop();
 
-        string spark = Regex.Match(Blocks("python").Single(), "pipe\\(\"(.*?)\"\\)").Groups[1].Value;
+        string spark = Regex.Match(Blocks("python").Single(block => block.Contains("spark")), "pipe\\(\"(.*?)\"\\)").Groups[1].Value;
         var steps = Blocks("console")
             .SelectMany(block => Regex.Split(block, @"^\$ ", RegexOptions.Multiline).Skip(1))
             .Append($"{spark} < corpus.mrs | wc -l\n4\n")

@@ -1,6 +1,4 @@
-using Utool.Text;
-
-namespace Utool.Server;
+namespace Utool.Cli.Commands;
 
 /// <summary>
 /// Solves some graphs before the first client comes. Native code gains little from it, the portable build more.
@@ -14,9 +12,9 @@ internal static class WarmUp
         for (int pass = 1; pass <= Passes; pass++)
         {
             report($"Warming up: pass {pass} of {Passes}");
-            foreach (string name in Examples.Names.Where(name => CodecRegistry.Default.InputFor(name) is not null))
+            foreach (string name in UtoolInfo.Examples.Where(name => CodecRegistry.Default.InputFor(name) is not null))
             {
-                var readings = Usr.Load(Examples.Prefix + name).Solve(general: true);
+                var readings = Usr.Load("ex:" + name).Solve(general: true);
                 if (readings.Count < 1_000_000_000) readings.BuildChart();
                 readings.WriteTo(Stream.Null, "domcon-oz", selection: new() { Limit = 100 });
             }

@@ -1,0 +1,75 @@
+namespace Utool.Operations.Batches;
+
+/// <summary>Solves one item of a batch. Whatever goes wrong with it costs only its row. Threads can share it.</summary>
+internal sealed class RowMaker
+{
+    private const int ObjectBytes = 32, ErrorBytes = 1024;
+
+    // Leaves room for escapes in the one array that a row is written to.
+    private const long MostReadingBytes = 1 << 30;
+
+    private readonly BatchRequest request;
+    private readonly CountRequest count;
+    private readonly OutputFormat? format;
+
+    /// <exception cref="UtoolException">An option is bad.</exception>
+    public RowMaker(BatchRequest request, CodecRegistry codecs)
+    {
+        this.request = request;
+        count = new() { Query = request.Query };
+        request.Query.Selection.Check();
+        var output = request.Output with { Codec = request.Output.Codec ?? "formula" };
+        var named = OutputFormat.Named(output, codecs)!.ForReadings();
+        if (request.ListsReadings) format = named;
+    }
+
+    public BatchRow RowOf(CorpusItem item, CancellationToken stop)
+    {
+        var row = new BatchRow(item);
+        using var timer = request.Timeout is null ? null : CancellationTokenSource.CreateLinkedTokenSource(stop);
+        timer?.CancelAfter(request.Timeout!.Value);
+        try
+        {
+            Solve(item.Source, row, timer?.Token ?? stop);
+        }
+        catch (Exception failure) when (!stop.IsCancellationRequested)
+        {
+            row.Status = RowStatus.Error;
+            row.Error = UtoolException.From(failure, request.Timeout);
+            row.Bytes += ErrorBytes;
+        }
+        return row;
+    }
+
+    private void Solve(UsrSource source, BatchRow row, CancellationToken token)
+    {
+        var result = count.Run(source, token);
+        var usr = result.Readings.Usr;
+        if (format is not null) List(result.Readings, format, row, token);
+        row.Status = result.IsSolvable ? RowStatus.Ok : RowStatus.Unsolvable;
+        row.Count = result.Count;
+        row.Fragments = usr.FragmentCount;
+        row.Warnings = usr.Warnings;
+    }
+
+    private void List(Readings readings, OutputFormat format, BatchRow row, CancellationToken token)
+    {
+        // A row is held until its turn, so it counts against the memory limit.
+        long most = Math.Min(readings.Usr.Options.Limits.MaxMemoryBytes, MostReadingBytes);
+        long bytes = 0;
+        List<byte[]> texts = [];
+        foreach (var text in format.Encode(readings, request.Query.Selection, null, token))
+        {
+            if (bytes > most) throw TooManyReadings();
+            texts.Add(text.Utf8.ToArray());
+            bytes += ObjectBytes + text.Length;
+        }
+        row.Utf8Readings = texts;
+        row.ReadingsAreJson = format.Codec.WritesJson;
+        row.Bytes += bytes;
+    }
+
+    private static UtoolException TooManyReadings() => new(
+        ErrorCodes.MemoryLimit,
+        "the readings of this item pass the memory limit (--max-memory); ask for fewer, or use solve");
+}

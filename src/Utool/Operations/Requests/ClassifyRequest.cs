@@ -1,0 +1,65 @@
+using System.Text;
+using Utool.Graphs;
+
+namespace Utool;
+
+/// <summary><c>utool classify</c>: the classes that a USR's graph belongs to.</summary>
+public sealed class ClassifyRequest : UsrRequest
+{
+    /// <summary>Runs the request.</summary>
+    /// <exception cref="UtoolException">The input is bad, or a limit is passed.</exception>
+    public ClassifyResult Run(UsrSource source, CancellationToken cancellationToken = default)
+    {
+        var usr = Read(source, cancellationToken);
+        return new(usr, usr.Graph.Classes);
+    }
+}
+
+/// <summary>The answer to a <see cref="ClassifyRequest"/>.</summary>
+public sealed class ClassifyResult
+{
+    internal ClassifyResult(Usr usr, GraphClasses classes)
+    {
+        Usr = usr;
+        Classes = classes;
+        List<ClassMembership> memberships = [];
+        foreach (var (member, name) in Classifier.ClassNames) memberships.Add(new(name, classes.HasFlag(member)));
+        Memberships = memberships;
+    }
+
+    /// <summary>The USR, which has the warnings.</summary>
+    public Usr Usr { get; }
+
+    /// <summary>The classes that its graph belongs to.</summary>
+    public GraphClasses Classes { get; }
+
+    /// <summary>For every class, whether the graph belongs to it.</summary>
+    public IReadOnlyList<ClassMembership> Memberships { get; }
+
+    /// <summary>A sentence for each class, as <c>-s</c> prints them.</summary>
+    public override string ToString()
+    {
+        var text = new StringBuilder();
+        foreach (var membership in Memberships) text.Append("The graph is ").Append(membership).Append(".\n");
+        return text.ToString();
+    }
+}
+
+/// <summary>Whether a graph belongs to one class.</summary>
+public sealed class ClassMembership
+{
+    internal ClassMembership(string name, bool holds)
+    {
+        Name = name;
+        Holds = holds;
+    }
+
+    /// <summary>The class, such as "weakly normal".</summary>
+    public string Name { get; }
+
+    /// <summary>Whether the graph belongs to it.</summary>
+    public bool Holds { get; }
+
+    /// <summary>The name, after "not" if the graph does not belong to the class.</summary>
+    public override string ToString() => Holds ? Name : "not " + Name;
+}
