@@ -1,4 +1,4 @@
-% "Every passenger boarded a ferry", in the style of the English Resource Grammar of 2006.
+% Every passenger boarded a ferry. In the style of the English Resource Grammar of 2006.
 psoa(h1, e2,
   [rel('prpstn_m', h1, [attrval('ARG0', e2), attrval('MARG', h3)]),
    rel('_every_q', h4, [attrval('ARG0', x5), attrval('RSTR', h6), attrval('BODY', h7)]),

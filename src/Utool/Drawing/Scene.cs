@@ -15,6 +15,7 @@ internal enum EdgeOrigin
 internal sealed class Scene
 {
     private readonly Usr usr;
+    private readonly Wording? wording;
 
     /// <summary>The USR's nodes by name, since a reading without its holes numbers them otherwise.</summary>
     private readonly Dictionary<string, int> ownNodes;
@@ -26,6 +27,8 @@ internal sealed class Scene
         this.usr = usr;
         this.origins = origins;
         ownNodes = Enumerable.Range(0, usr.Skeleton.NodeCount).ToDictionary(usr.Skeleton.NameOf);
+        // Without the sentence, the words would only repeat the predicates.
+        wording = options.Words && usr.Mrs?.Mrs.Sentence is not null ? new(usr) : null;
         Graph = graph;
         Captions = [.. Enumerable.Range(0, graph.NodeCount).Select(node => CaptionOf(node, options))];
     }
@@ -91,7 +94,9 @@ internal sealed class Scene
 
     private static IEnumerable<DominanceEdge> Qeqs(MrsSkeleton? mrs) => mrs is null
         ? []
-        : mrs.Mrs.HandleConstraints.Select(qeq => new DominanceEdge(mrs.NodeOf(qeq.High), mrs.NodeOf(qeq.Low)));
+        : mrs.Mrs.HandleConstraints
+            .Where(constraint => constraint.Relation != "outscopes")
+            .Select(qeq => new DominanceEdge(mrs.NodeOf(qeq.High), mrs.NodeOf(qeq.Low)));
 
     private Caption CaptionOf(int node, PictureOptions options)
     {
@@ -101,7 +106,14 @@ internal sealed class Scene
         {
             return Caption.Of(name, label, options.Nodes);
         }
-        return Caption.Of(name, Enriched(label, mrs, own, options.Variables), options.Nodes);
+        return Caption.Of(name, Enriched(label, mrs, own, options.Variables), options.Nodes, WordsOf(own));
+    }
+
+    /// <summary>Null unless the node is the root of a scope-bearer.</summary>
+    private string? WordsOf(int own)
+    {
+        if (usr.Skeleton.Fragments is not { } fragments || !fragments.IsRoot(own)) return null;
+        return fragments.Holes(fragments.FragmentOf(own)).IsEmpty ? null : wording?.OfFragmentAt(own);
     }
 
     /// <summary>A plain MRS label with its constants, since one "named" looks like another. Other styles stay.</summary>
