@@ -1,6 +1,7 @@
 using Utool.Codecs.Codegen;
 using Utool.Codecs.Dot;
 using Utool.Codecs.Gxl;
+using Utool.Codecs.Logic;
 using Utool.Codecs.Mrs.Json;
 using Utool.Codecs.Mrs.Simple;
 using Utool.Codecs.Oz;
@@ -32,6 +33,8 @@ internal static class BundledOutputs
         new FormulaOutput(),
         new ScopesOutput(),
         new JsonTreeOutput(),
+        LogicOutput.Tptp,
+        LogicOutput.SmtLib,
         new SvgOutput(),
     ];
 }
