@@ -1,5 +1,6 @@
 using Utool.Cli.Commands;
 using Utool.Cli.Options;
+using Utool.Cli.Pipe;
 using Utool.Cli.Terminal;
 
 namespace Utool.Cli;
@@ -29,6 +30,7 @@ public static class CommandLine
             {
                 Command.Batch => BatchCommand.Run(run),
                 Command.Server => ServerCommand.Run(run),
+                Command.Pipe => PipeCommand.Run(run),
                 Command.Display => DisplayCommand.Run(run),
                 _ => UsrCommand.Run(run, timeout),
             };

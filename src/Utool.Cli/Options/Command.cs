@@ -14,6 +14,7 @@ internal enum Command
     Server = 128,
     Display = 256,
     Help = 512,
+    Pipe = 1024,
     WithUsr = Solvable | Solve | Count | Convert | Classify | Explain | Batch | Display,
     Limited = WithUsr | Server,
     Serving = Server | Display,
@@ -77,6 +78,12 @@ internal sealed record CommandInfo(Command Command, string Name, string Operands
             "",
             "serve the XML protocol until stopped",
             "Ctrl-C and SIGTERM give running replies five seconds to finish."),
+        new(
+            Command.Pipe,
+            "pipe",
+            "",
+            "answer another program's requests, in JSON Lines",
+            """Each line of standard input gets one line in reply. Try {"op":"count","path":"ex:every-dog.mrs"}"""),
         new(
             Command.Display,
             "display",
