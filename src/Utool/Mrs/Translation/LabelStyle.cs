@@ -1,5 +1,3 @@
-using Utool.Mrs.Model;
-
 namespace Utool.Mrs.Translation;
 
 /// <summary>What a node's label shows of a predication.</summary>
@@ -11,6 +9,14 @@ internal enum LabelStyle
     Rich,
     /// <summary>Also all its arguments, with their roles.</summary>
     Full,
+}
+
+/// <summary>How the nodes of an MRS are labelled.</summary>
+/// <param name="Style">What the labels show.</param>
+/// <param name="DropsRel">Whether they leave out a predicate's trailing <c>_rel</c>.</param>
+internal readonly record struct Labelling(LabelStyle Style, bool DropsRel)
+{
+    public static Labelling Plain => new(LabelStyle.Plain, DropsRel: true);
 }
 
 internal static class LabelStyles

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Utool.Basics;
-using Utool.Mrs.Model;
 
 namespace Utool.Mrs.Translation;
 
@@ -9,18 +8,16 @@ internal sealed class MrsSkeleton
 {
     private readonly int[] nodeOf;
     private readonly Variable[] handles;
-    private readonly Slot[] slots;
+    private readonly Holder[] holders;
     private readonly Adjacency predicationsAt;
-    private readonly LabelStyle style;
-    private readonly bool dropsRel;
 
     /// <param name="mrs">The MRS.</param>
-    /// <param name="style">What node labels show.</param>
-    /// <param name="dropsRel">Whether they leave out a predicate's trailing <c>_rel</c>.</param>
+    /// <param name="labelling">What node labels show.</param>
     /// <param name="unexpressed">Handle arguments that become no holes.</param>
-    public MrsSkeleton(MrsStructure mrs, LabelStyle style, bool dropsRel, HashSet<Variable>? unexpressed = null)
+    public MrsSkeleton(MrsStructure mrs, Labelling labelling, HashSet<Variable>? unexpressed = null)
     {
-        (Mrs, this.style, this.dropsRel) = (mrs, style, dropsRel);
+        Mrs = Given = mrs;
+        Labelling = labelling;
         var predications = mrs.Predications;
         const int None = -1, Label = -2;
         nodeOf = new int[mrs.Variables.Length];
@@ -31,7 +28,7 @@ internal sealed class MrsSkeleton
         var scopal = new List<Argument>();
         List<int> parents = new(predications.Length), arguments = new(predications.Length);
         var labelNodes = new int[predications.Length];
-        slots = new Slot[nodeOf.Length];
+        holders = new Holder[nodeOf.Length];
         for (int i = 0; i < predications.Length; i++)
         {
             var predication = predications[i];
@@ -42,10 +39,10 @@ internal sealed class MrsSkeleton
             foreach (var (role, handle, _) in scopal)
             {
                 // A conjunction may have one handle as both its arguments. That is one tree edge.
-                if (unexpressed?.Contains(handle!) == true || slots[handle!.Id].Owner?.Label == predication.Label)
+                if (unexpressed?.Contains(handle!) == true || holders[handle!.Id].Owner?.Label == predication.Label)
                     continue;
                 if (nodeOf[handle.Id] == None) AddNode(handle, nodes);
-                slots[handle.Id] = new(predication, role);
+                holders[handle.Id] = new(predication, role);
                 parents.Add(labelNodes[i]);
                 arguments.Add(handle.Id);
             }
@@ -61,18 +58,27 @@ internal sealed class MrsSkeleton
         var children = new int[handles.Length][];
         for (int node = 0; node < handles.Length; node++)
         {
-            (names[node], labels[node], children[node]) = (
-                handles[node].Name, Text(node, style), treeEdges[node].ToArray());
+            names[node] = handles[node].Name;
+            labels[node] = Text(node, labelling.Style);
+            children[node] = treeEdges[node].ToArray();
         }
         Graph = new(names, labels, children, []);
-        Bindings = Binding.AllOf(mrs);
+        Binders = new(mrs);
     }
 
+    /// <summary>The MRS after any repairs.</summary>
     public MrsStructure Mrs { get; }
+
+    /// <summary>The MRS as the user gave it.</summary>
+    public MrsStructure Given { get; init; }
+
+    public Labelling Labelling { get; }
 
     public DominanceGraph Graph { get; }
 
-    public List<Binding> Bindings { get; }
+    public Binders Binders { get; }
+
+    public List<Binding> Bindings => Binders.Bindings;
 
     /// <summary>-1 for a variable that is no node.</summary>
     public int NodeOf(Variable variable) => nodeOf[variable.Id];
@@ -82,10 +88,13 @@ internal sealed class MrsSkeleton
     public Variable HandleOf(int node) => handles[node];
 
     /// <summary>The role by which a node is its parent's child, or null.</summary>
-    public string? RoleOf(int node) => slots[handles[node].Id].Role;
+    public string? RoleOf(int node) => holders[handles[node].Id].Role;
+
+    /// <summary>The predication whose argument a node is, or null.</summary>
+    public Predication? OwnerOf(int node) => holders[handles[node].Id].Owner;
 
     /// <summary>Whether a node is the BODY of a quantifier.</summary>
-    public bool IsBody(int node) => slots[handles[node].Id] is { Role: "BODY", Owner.IsQuantifier: true };
+    public bool IsBody(int node) => holders[handles[node].Id] is { Role: "BODY", Owner.IsQuantifier: true };
 
     public IEnumerable<Predication> PredicationsAt(int node) =>
         predicationsAt[node].ToArray().Select(index => Mrs.Predications[index]);
@@ -95,15 +104,19 @@ internal sealed class MrsSkeleton
     {
         var scopal = new List<Argument>();
         predication.AddScopalArguments(scopal);
-        return scopal.FindAll(argument => slots[argument.Variable!.Id] == new Slot(predication, argument.Role));
+        return scopal.FindAll(argument => holders[argument.Variable!.Id] == new Holder(predication, argument.Role));
     }
 
-    public MrsSkeleton Without(HashSet<Variable> unexpressed) => new(Mrs, style, dropsRel, unexpressed);
+    public MrsSkeleton Without(HashSet<Variable> unexpressed) => new(Mrs, Labelling, unexpressed) { Given = Given };
+
+    /// <summary>The skeleton of another repair of the same MRS.</summary>
+    public MrsSkeleton For(MrsStructure mended) => new(mended, Labelling) { Given = Given };
 
     /// <summary>A node's label in some style, or null for a hole.</summary>
     public string? Text(int node, LabelStyle wanted)
     {
         var indices = predicationsAt[node];
+        bool dropsRel = Labelling.DropsRel;
         if (indices.Length <= 1) return indices.IsEmpty ? null : wanted.Text(Mrs.Predications[indices[0]], dropsRel);
         var texts = new string[indices.Length];
         for (int i = 0; i < texts.Length; i++) texts[i] = wanted.Text(Mrs.Predications[indices[i]], dropsRel);
@@ -113,13 +126,16 @@ internal sealed class MrsSkeleton
     /// <summary>A node in the user's terms: "h7 (_dog_n_1&lt;4:7&gt;)" or "h5 (RSTR of _the_q&lt;0:3&gt;)".</summary>
     public string Describe(int node)
     {
-        if (!Graph.IsHole(node)) return $"{handles[node]} ({string.Join(" & ", PredicationsAt(node))})";
-        var (owner, role) = slots[handles[node].Id];
-        return $"{handles[node]} ({role} of {owner})";
+        var terms = new Terms(Given);
+        if (!Graph.IsHole(node)) return terms.Label(handles[node], PredicationsAt(node));
+        return terms.Hole(handles[node], RoleOf(node)!, OwnerOf(node)!);
     }
 
-    public string Describe(Variable handle) =>
-        NodeOf(handle) >= 0 ? Describe(NodeOf(handle)) : handle == Mrs.Top ? $"{handle} (the top)" : handle.Name;
+    public string Describe(Variable handle)
+    {
+        if (NodeOf(handle) >= 0) return Describe(NodeOf(handle));
+        return handle == Mrs.Top ? new Terms(Given).Top(handle) : handle.Name;
+    }
 
     /// <summary>
     /// The fragments that have holes, as they come in the sentence. A fragment stands where its first scopal
@@ -147,5 +163,5 @@ internal sealed class MrsSkeleton
     }
 
     /// <summary>Where a handle is an argument.</summary>
-    private readonly record struct Slot(Predication? Owner, string? Role);
+    private readonly record struct Holder(Predication? Owner, string? Role);
 }

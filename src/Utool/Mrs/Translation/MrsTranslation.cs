@@ -1,5 +1,4 @@
 using Utool.Graphs;
-using Utool.Mrs.Model;
 
 namespace Utool.Mrs.Translation;
 
