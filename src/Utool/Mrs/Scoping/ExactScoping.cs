@@ -1,6 +1,5 @@
 using Utool.Basics;
 using Utool.Graphs;
-using Utool.Mrs.Model;
 using Utool.Mrs.Translation;
 using Utool.Solving;
 using Utool.Solving.Charts;
@@ -12,15 +11,28 @@ internal sealed class ExactScoping : IScoping
 {
     private Translated? translated;
 
-    private ExactScoping(MrsSkeleton mrs, List<HandleConstraint> qeqs)
+    // Repairs, the check and the solver all ask whether there is a reading. Threads may race, but write the same.
+    private Regular? regular;
+    private bool isKnownSolvable;
+
+    /// <param name="mrs">The fragments.</param>
+    /// <param name="qeqs">The handle constraints, none of which may dangle.</param>
+    /// <param name="repairs">What was done to the MRS to get these.</param>
+    public ExactScoping(MrsSkeleton mrs, List<HandleConstraint> qeqs, List<Finding> repairs)
     {
         Mrs = mrs;
         Qeqs = qeqs;
+        Repairs = repairs;
         Constraints = new(qeqs.Count + mrs.Bindings.Count + 1);
         if (mrs.Mrs.Top is { } top && mrs.NodeOf(top) >= 0)
             Constraints.Add(new(ConstraintKind.Top, -1, mrs.NodeOf(top), 0));
         for (int i = 0; i < qeqs.Count; i++)
-            Constraints.Add(new(ConstraintKind.Qeq, mrs.NodeOf(qeqs[i].High), mrs.NodeOf(qeqs[i].Low), i));
+        {
+            int high = mrs.NodeOf(qeqs[i].High), low = mrs.NodeOf(qeqs[i].Low);
+            // A binding is plain dominance too, and the top hole dominates everything anyway.
+            if (!qeqs[i].IsDominance) Constraints.Add(new(ConstraintKind.Qeq, high, low, i));
+            else if (high >= 0) Constraints.Add(new(ConstraintKind.Binding, high, low, mrs.Bindings.Count + i));
+        }
         for (int i = 0; i < mrs.Bindings.Count; i++)
         {
             var (_, quantifier, user) = mrs.Bindings[i];
@@ -33,80 +45,72 @@ internal sealed class ExactScoping : IScoping
     /// <summary>Those that are left after the repairs.</summary>
     public List<HandleConstraint> Qeqs { get; }
 
+    /// <summary>The faults that were mended, in the order of their repairs.</summary>
+    public List<Finding> Repairs { get; }
+
     public List<ScopeConstraint> Constraints { get; }
 
     public DominanceGraph Skeleton => Mrs.Graph;
 
+    /// <summary>For callers that have no token. All others call <see cref="GetGraph"/> first.</summary>
+    public DominanceGraph Graph => GetGraph(default);
+
+    /// <summary>As <see cref="GetNetError"/>, once the graph is made.</summary>
+    public UtoolException? NetError => GetNetError(default);
+
+    public static Chart Solve(ScopeProblem problem, Budget budget) => ChartOf(problem, NetsOf(problem, budget.Token), budget);
+
     /// <summary>The net, or else the graph before normalisation, whose solved forms are not the readings.</summary>
-    public DominanceGraph Graph => (translated ??= Translate()).Graph;
+    public DominanceGraph GetGraph(CancellationToken token) => (translated ??= Translate(token)).Graph;
 
-    /// <summary>Why <see cref="Graph"/> is no net, or null if it is one.</summary>
-    public UtoolException? NetError => (translated ??= Translate()).Error;
+    /// <summary>Why the graph is no net, or null if it is one.</summary>
+    public UtoolException? GetNetError(CancellationToken token) => (translated ??= Translate(token)).Error;
 
-    /// <summary>
-    /// Applies the two repairs for slightly broken MRSs, and adds a warning for each handle that they touch.
-    /// </summary>
-    public static ExactScoping Repair(MrsSkeleton mrs, List<string> warnings, Limits limits, CancellationToken token)
+    /// <summary>The handle constraint that a constraint stands for, if it is no binding and not the top.</summary>
+    public HandleConstraint? SourceOf(ScopeConstraint constraint) => constraint.Kind switch
     {
-        var qeqs = new List<HandleConstraint>(mrs.Mrs.HandleConstraints.Length);
-        var constrained = new bool[mrs.Graph.NodeCount];
-        foreach (var qeq in mrs.Mrs.HandleConstraints)
-        {
-            int high = mrs.NodeOf(qeq.High);
-            if (qeq.High != mrs.Mrs.Top && (high < 0 || mrs.RoleOf(high) is null))
-            {
-                warnings.Add($"dropped '{qeq}': {qeq.High} is neither an argument nor the top");
-            }
-            else if (!mrs.IsLabel(qeq.Low))
-            {
-                warnings.Add($"dropped '{qeq}': {qeq.Low} labels nothing");
-            }
-            else
-            {
-                qeqs.Add(qeq);
-                if (high >= 0) constrained[high] = true;
-            }
-        }
+        ConstraintKind.Qeq => Qeqs[constraint.Source],
+        ConstraintKind.Binding when constraint.Source >= Mrs.Bindings.Count => Qeqs[constraint.Source - Mrs.Bindings.Count],
+        _ => null,
+    };
 
-        var scoping = new ExactScoping(mrs, qeqs);
-        HashSet<Variable>? loose = null;
-        for (int node = 0; node < constrained.Length; node++)
-        {
-            if (mrs.Graph.IsHole(node) && !constrained[node] && mrs.RoleOf(node) is not ("RSTR" or "BODY"))
-                (loose ??= []).Add(mrs.HandleOf(node));
-        }
-        if (loose is null) return scoping;
+    public Chart Solve(bool general, Budget budget)
+    {
+        if (Skeleton.Fragments is null) return new NetChart(Fragments.Of([], [])!, [], budget);
+        if (regular is { } known) return ChartOf(known.Problem, known.Nets, budget);
 
-        limits.CheckFragments(mrs.Graph.FragmentCount);
+        var problem = new ScopeProblem(Mrs, Constraints);
+        var nets = NetsOf(problem, budget.Token);
+        if (nets is not null) regular = new(problem, nets);
+        return ChartOf(problem, nets, budget);
+    }
+
+    /// <summary>False also for an MRS that is refused as ill-formed.</summary>
+    public bool HasReading(Limits limits, CancellationToken token)
+    {
+        if (Mrs.Binders.IsIllFormed) return false;
+        if (isKnownSolvable || regular is { Nets.Count: > 0 }) return true;
         var budget = new Budget(limits);
         using var scope = budget.Lock.Enter(token);
-        if (!scoping.Solve(general: false, budget).IsEmpty) return scoping;
-        foreach (var handle in loose)
-            warnings.Add($"treated {mrs.Describe(handle)} as unexpressed: nothing can fill it");
-        return new(mrs.Without(loose), qeqs);
+        return isKnownSolvable = !Solve(general: false, budget).IsEmpty;
     }
-
-    public static Chart Solve(ScopeProblem problem, Budget budget)
-    {
-        if (problem.IsBroken || !problem.IsBalanced) return new NetChart(problem.Fragments, [], budget);
-        return RegularScoping.Nets(problem, budget.Token) is { } nets
-            ? new NetChart(problem.Fragments, nets, budget, () => ExactChart.Of(problem, budget))
-            : ExactChart.Of(problem, budget);
-    }
-
-    public Chart Solve(bool general, Budget budget) =>
-        Skeleton.Fragments is null
-            ? new NetChart(Fragments.Of([], [])!, [], budget)
-            : Solve(new ScopeProblem(Mrs, Constraints), budget);
 
     public FragmentGraph Necessary() => new ScopeProblem(Mrs, Constraints).Dominance();
 
-    private Translated Translate()
+    /// <summary>Null if it takes a search.</summary>
+    private static List<FragmentGraph>? NetsOf(ScopeProblem problem, CancellationToken token) =>
+        problem.IsBroken || !problem.IsBalanced ? [] : RegularScoping.Nets(problem, token);
+
+    private static Chart ChartOf(ScopeProblem problem, List<FragmentGraph>? nets, Budget budget) => nets is null
+        ? ExactChart.Of(problem, budget)
+        : new NetChart(problem.Fragments, nets, budget, () => ExactChart.Of(problem, budget));
+
+    private Translated Translate(CancellationToken token)
     {
         var graph = MrsTranslation.Translate(Mrs, Qeqs);
         try
         {
-            return new(NetNormalisation.Normalise(Mrs, graph, CancellationToken.None), null);
+            return new(NetNormalisation.Normalise(Mrs, graph, token), null);
         }
         catch (UtoolException error)
         {
@@ -115,4 +119,6 @@ internal sealed class ExactScoping : IScoping
     }
 
     private sealed record Translated(DominanceGraph Graph, UtoolException? Error);
+
+    private sealed record Regular(ScopeProblem Problem, List<FragmentGraph> Nets);
 }
