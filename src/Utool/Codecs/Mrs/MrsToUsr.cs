@@ -1,4 +1,6 @@
-using Utool.Mrs.Model;
+using Utool.Basics;
+using Utool.Mrs.Findings;
+using Utool.Mrs.Repairs;
 using Utool.Mrs.Scoping;
 using Utool.Mrs.Translation;
 using Utool.Solving;
@@ -16,18 +18,66 @@ internal static class MrsToUsr
             "full" => LabelStyle.Full,
             _ => LabelStyle.Plain,
         };
-        var skeleton = new MrsSkeleton(mrs, style, dropsRel: !isClassic);
+        var labelling = new Labelling(style, DropsRel: !isClassic);
+        return input.Options["normalisation"] == "exact" ? Exact(mrs, labelling, input) : AsGraph(mrs, labelling, input);
+    }
+
+    private static Usr Exact(MrsStructure mrs, Labelling labelling, CodecInput input)
+    {
+        var scoping = Repaired(mrs, labelling, input);
+        if (Refusal.Of(scoping.Mrs, allowsDroppedArguments: true) is { } refusal)
+            throw WithHint(refusal, scoping.Mrs, input);
+        return new(scoping, scoping.Mrs, Warnings(scoping));
+    }
+
+    /// <summary>The classic translation repairs nothing unasked, and nothing that it can solve as it is.</summary>
+    private static Usr AsGraph(MrsStructure mrs, Labelling labelling, CodecInput input)
+    {
+        var skeleton = new MrsSkeleton(LabelEquations.Solve(mrs), labelling) { Given = mrs };
         // Unlike graphs, MRSs take more than linear time to translate.
         input.Limits.CheckFragments(skeleton.Graph.FragmentCount);
-        string normalisation = input.Options["normalisation"];
-        if (normalisation == "exact")
+        try
         {
-            var warnings = new List<string>();
-            var scoping = ExactScoping.Repair(skeleton, warnings, input.Limits, input.CancellationToken);
-            return new(scoping, scoping.Mrs, warnings);
+            if (Refusal.Of(skeleton, allowsDroppedArguments: false) is { } refusal) throw refusal;
+            var scoping = Graph(skeleton, skeleton.Mrs.HandleConstraints, input);
+            if (!input.Repair || IsSolvable(scoping, input)) return new(scoping, skeleton, []);
         }
-        var graph = MrsTranslation.Translate(skeleton, mrs.HandleConstraints);
-        if (normalisation == "nets") graph = NetNormalisation.Normalise(skeleton, graph, input.CancellationToken);
-        return new(new GraphScoping(graph), skeleton, []);
+        catch (UtoolException refusal) when (refusal.Findings.Count > 0)
+        {
+            if (!input.Repair) throw WithHint(refusal, skeleton, input);
+        }
+
+        var mended = Repaired(mrs, labelling, input);
+        if (Refusal.Of(mended.Mrs, allowsDroppedArguments: true) is { } remaining) throw remaining;
+        return new(Graph(mended.Mrs, mended.Qeqs, input), mended.Mrs, Warnings(mended));
     }
+
+    private static ExactScoping Repaired(MrsStructure mrs, Labelling labelling, CodecInput input)
+    {
+        var scoping = StandardRepairs.Apply(mrs, labelling, input.Limits, input.CancellationToken);
+        return input.Repair ? Guesses.Apply(scoping, input.Limits, input.CancellationToken) : scoping;
+    }
+
+    private static GraphScoping Graph(MrsSkeleton skeleton, IEnumerable<HandleConstraint> qeqs, CodecInput input)
+    {
+        var graph = MrsTranslation.Translate(skeleton, qeqs);
+        return new(MustBeNet(input) ? NetNormalisation.Normalise(skeleton, graph, input.CancellationToken) : graph);
+    }
+
+    private static bool MustBeNet(CodecInput input) => input.Options["normalisation"] == "nets";
+
+    private static bool IsSolvable(GraphScoping scoping, CodecInput input)
+    {
+        var budget = new Budget(input.Limits);
+        using var scope = budget.Lock.Enter(input.CancellationToken);
+        return !scoping.Solve(general: true, budget).IsEmpty;
+    }
+
+    private static UtoolException WithHint(UtoolException refusal, MrsSkeleton skeleton, CodecInput input) =>
+        input.Repair
+            ? refusal
+            : RepairHint.AddTo(refusal, skeleton, MustBeNet(input), input.Limits, input.CancellationToken);
+
+    private static string[] Warnings(ExactScoping scoping) =>
+        scoping.Repairs.Count == 0 ? [] : [.. scoping.Repairs.Select(repair => repair.Warning).OfType<string>()];
 }
