@@ -27,6 +27,9 @@ public sealed class Explanation
     /// <summary>With no reading: constraints that conflict, and no longer do if any one is removed.</summary>
     public IReadOnlyList<Finding> Conflict { get; private init; } = [];
 
+    /// <summary>Why those constraints are at odds, where that is not plain to see; otherwise null.</summary>
+    public string? Cause { get; private init; }
+
     /// <summary>The fragments that have holes, in the order of the sentence.</summary>
     public IReadOnlyList<Finding> Scopers { get; private init; } = [];
 
@@ -38,11 +41,20 @@ public sealed class Explanation
     /// </summary>
     public IReadOnlyList<ScopePair> Open { get; private init; } = [];
 
-    /// <summary>The error code that other commands give, if the USR is refused; otherwise 0.</summary>
-    internal int RefusalCode { get; private init; }
+    /// <summary>Those directions of the open pairs that some reading has, the upper one first.</summary>
+    public IReadOnlyList<ScopePair> Possible { get; private init; } = [];
 
-    /// <summary>Those directions of the open pairs that some reading has.</summary>
-    internal HashSet<ScopePair> Possible { get; private init; } = [];
+    /// <summary>
+    /// Under equivalences, the pairs whose relation differs only between readings that are equivalent. They are
+    /// neither fixed nor open.
+    /// </summary>
+    public IReadOnlyList<ScopePair> Indifferent { get; private init; } = [];
+
+    /// <summary>The error code that other commands give, if the USR is refused; otherwise 0.</summary>
+    public int RefusalCode { get; private init; }
+
+    /// <summary>What the text calls each of the scopers, by its node.</summary>
+    internal Dictionary<string, string> Names { get; private init; } = [];
 
     /// <summary>The explanation for people, as <c>utool explain</c> prints it.</summary>
     public override string ToString() => ExplanationWriter.Text(this);
@@ -59,54 +71,68 @@ public sealed class Explanation
         }
         catch (UtoolException refusal) when (refusal.Findings.Count > 0)
         {
-            return new() { Problem = refusal.Message, Conflict = refusal.Findings, RefusalCode = refusal.Code };
+            return OfRefusal(refusal);
         }
     }
+
+    /// <summary>For a refusal that points at parts of the USR.</summary>
+    internal static Explanation OfRefusal(UtoolException refusal) =>
+        new() { Problem = refusal.Message, Conflict = refusal.Findings, RefusalCode = refusal.Code };
 
     /// <summary>Call this with the chart's lock held.</summary>
     internal static Explanation Of(Usr usr, Chart chart, bool isNarrowed)
     {
-        if (chart.IsEmpty)
-        {
-            if (isNarrowed)
-                return new() { Problem = "The choices and rules that were applied leave none of the readings" };
-            var (problem, conflict) = Conflicts.Find(usr, chart.Budget);
-            return new() { Problem = problem, Conflict = conflict };
-        }
+        if (!chart.IsEmpty) return OfScopes(usr, chart);
+        if (isNarrowed) return new() { Problem = "The choices and rules that were applied leave none of the readings" };
+        var conflict = Conflicts.Find(usr, chart.Budget);
+        return new() { Problem = conflict.Problem, Conflict = conflict.Parts, Cause = conflict.Cause };
+    }
 
+    private static Explanation OfScopes(Usr usr, Chart chart)
+    {
         int[] order = usr.SurfaceOrder();
         chart.Budget.Derive().Charge(32L * order.Length * order.Length);
         var relations = new ScopeRelations(chart, order);
-        string[] names = [.. order.Select(fragment => usr.Skeleton.NameOf(chart.Fragments.Root(fragment)))];
-        List<ScopePair> always = [], open = [];
-        HashSet<ScopePair> possible = [];
+        var wording = new Wording(usr.Skeleton, usr.Mrs, order);
+        Finding Scoper(int root) =>
+            new("fragment", usr.Describe(root), usr.Skeleton.NameOf(root)) { Words = wording.OfFragmentAt(root) };
+        Finding[] scopers = [.. order.Select(fragment => Scoper(chart.Fragments.Root(fragment)))];
+
+        List<ScopePair> always = [], open = [], possible = [];
         for (int i = 0; i < order.Length; i++)
         {
             for (int j = 0; j < order.Length; j++)
             {
                 if (i == j || relations.Always(order[j], order[i])) continue;
-                var pair = new ScopePair(names[i], names[j]);
+                var pair = new ScopePair(scopers[i].Nodes[0], scopers[j].Nodes[0]);
                 if (relations.Always(order[i], order[j]))
                 {
                     always.Add(pair);
                     continue;
                 }
-                if (relations.Sometimes(order[i], order[j])) possible.Add(pair);
-                if (i < j && (relations.Sometimes(order[i], order[j]) || relations.Sometimes(order[j], order[i])))
-                    open.Add(pair);
+                if (i > j) continue;
+                bool forward = relations.Sometimes(order[i], order[j]);
+                bool backward = relations.Sometimes(order[j], order[i]);
+                if (forward || backward) open.Add(pair);
+                if (forward) possible.Add(pair);
+                if (backward) possible.Add(new(pair.Second, pair.First));
             }
         }
         return new()
         {
             Count = chart.Count.Value,
-            Scopers =
-            [
-                .. order.Select(
-                    (fragment, i) => new Finding("fragment", usr.Describe(chart.Fragments.Root(fragment)), names[i])),
-            ],
+            Scopers = scopers,
+            Names = scopers.ToDictionary(scoper => scoper.Nodes[0], scoper => NameOf(scoper, usr.Mrs?.Mrs)),
             Fixed = always,
             Open = open,
             Possible = possible,
         };
+    }
+
+    /// <summary>Its words if the sentence is known, with the handle that other commands know it by.</summary>
+    private static string NameOf(Finding scoper, MrsStructure? mrs)
+    {
+        if (mrs?.Sentence is null) return scoper.Text;
+        return mrs.IsFromDmrs ? $"\"{scoper.Words}\"" : $"\"{scoper.Words}\" ({scoper.Nodes[0]})";
     }
 }
