@@ -12,19 +12,17 @@ internal static class InputFile
     public static bool IsFileError(Exception error) =>
         error is IOException or UnauthorizedAccessException or InvalidDataException;
 
-    public static UtoolException CannotRead(string name, Exception cause) =>
-        new(
-            ErrorCodes.FileIO,
-            $"cannot read {name}: "
-                + cause switch
-                {
-                    FileNotFoundException or DirectoryNotFoundException => "there is no such file",
-                    UnauthorizedAccessException => Directory.Exists(name)
-                        ? "it is a folder; utool batch reads folders and profiles"
-                        : "permission denied",
-                    InvalidDataException => "the gzip data is damaged or cut off",
-                    _ => cause.Message,
-                });
+    public static UtoolException CannotRead(string name, Exception cause)
+    {
+        string reason = cause switch
+        {
+            FileNotFoundException or DirectoryNotFoundException => "there is no such file",
+            InvalidDataException => "the gzip data is damaged or cut off",
+            UnauthorizedAccessException => "permission denied",
+            _ => cause.Message,
+        };
+        return new(ErrorCodes.FileIO, $"cannot read {name}: {reason}");
+    }
 
     /// <summary>Opens a file, or a bundled example given as <c>ex:NAME</c>.</summary>
     public static Stream Open(string path)
@@ -33,8 +31,7 @@ internal static class InputFile
             return Examples.Open(path[Examples.Prefix.Length..]);
         try
         {
-            return new FileStream(
-                path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            return SystemPath.OpenRead(path);
         }
         catch (Exception error) when (IsFileError(error) || error is ArgumentException)
         {
@@ -44,8 +41,16 @@ internal static class InputFile
 
     public static ReadOnlyMemory<byte> ReadText(string path, Limits limits)
     {
-        using var stream = Open(path);
-        return ReadText(stream, path, limits);
+        try
+        {
+            using var stream = Open(path);
+            return ReadText(stream, path, limits);
+        }
+        catch (UtoolException) when (SystemPath.IsFolder(path))
+        {
+            throw new UtoolException(
+                ErrorCodes.FileIO, $"cannot read {path}: it is a folder; utool batch reads folders and profiles");
+        }
     }
 
     /// <summary>The rest of a stream as UTF-8.</summary>

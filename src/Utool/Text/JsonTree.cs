@@ -12,6 +12,8 @@ internal readonly struct JsonTree(JsonElement element, ReadOnlyMemory<byte> sour
 {
     public bool IsArray => element.ValueKind == JsonValueKind.Array;
 
+    public bool IsObject => element.ValueKind == JsonValueKind.Object;
+
     /// <summary>Where it starts in the text.</summary>
     public int Offset
     {
@@ -57,7 +59,7 @@ internal readonly struct JsonTree(JsonElement element, ReadOnlyMemory<byte> sour
     {
         get
         {
-            if (element.ValueKind != JsonValueKind.Object) throw Error("expected an object");
+            if (!IsObject) throw Error("expected an object");
             var members = new List<(string, JsonTree)>();
             foreach (var member in element.EnumerateObject())
             {
@@ -73,7 +75,7 @@ internal readonly struct JsonTree(JsonElement element, ReadOnlyMemory<byte> sour
     {
         get
         {
-            if (element.ValueKind != JsonValueKind.Object) throw Error("expected an object");
+            if (!IsObject) throw Error("expected an object");
             foreach (var member in element.EnumerateObject())
             {
                 if (

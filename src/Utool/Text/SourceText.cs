@@ -18,7 +18,7 @@ internal static class SourceText
     {
         if (WideEncoding(saved.Span) is { } wide) saved = Encoding.Convert(wide, Encoding.UTF8, saved.ToArray());
         if (saved.Span.StartsWith("\uFEFF"u8)) saved = saved[3..];
-        return Repair(saved, null);
+        return TerminalCodes.Without(Repair(saved, null));
     }
 
     /// <summary>
@@ -28,6 +28,9 @@ internal static class SourceText
         Utf8.IsValid(text.Span)
             ? text
             : Encoding.Convert(legacy ?? DeclaredEncoding(text.Span) ?? Western, Encoding.UTF8, text.ToArray());
+
+    /// <summary>A short text, such as a sentence, in UTF-8 or else in the Western code page.</summary>
+    public static string Decode(ReadOnlySpan<byte> text) => (Utf8.IsValid(text) ? Encoding.UTF8 : Western).GetString(text);
 
     /// <summary>
     /// UTF-16 or UTF-32, if the first four bytes say so. All our formats start with an ASCII character.
