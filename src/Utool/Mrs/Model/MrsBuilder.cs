@@ -17,15 +17,19 @@ internal sealed class MrsBuilder(SourceMap source)
     private Variable?[] byNumber = new Variable?[64];
     private Dictionary<string, Variable>? byName;
 
-    public Variable? Top { get; set; }
+    public Variable? Top { get; private set; }
 
-    public int? TopOffset { get; set; }
+    public int? TopOffset { get; private set; }
 
     public Variable? Index { get; set; }
 
     public CharacterSpan? Span { get; set; }
 
+    public Lnk? Lnk { get; set; }
+
     public string? Surface { get; set; }
+
+    public string? Identifier { get; set; }
 
     public List<Predication> Predications { get; } = new(32);
 
@@ -64,12 +68,6 @@ internal sealed class MrsBuilder(SourceMap source)
         return false;
     }
 
-    /// <summary>The handle relation's name as we keep it, or null if we cannot scope it.</summary>
-    public static string? HandleRelation(ReadOnlySpan<byte> name) =>
-        Ascii.EqualsIgnoreCase(name, "qeq"u8) ? "qeq" : Ascii.EqualsIgnoreCase(name, "geq"u8) ? "geq" : null;
-
-    public static string? HandleRelation(string name) => HandleRelation(Encoding.UTF8.GetBytes(name));
-
     /// <summary>
     /// Adds properties that the variable does not have yet. Writers differ in how often they repeat them.
     /// </summary>
@@ -79,6 +77,12 @@ internal sealed class MrsBuilder(SourceMap source)
         variable.Properties = variable.Properties.IsEmpty || variable.Properties == added
             ? added
             : [.. variable.Properties.UnionBy(properties, property => property.Name)];
+    }
+
+    public void SetTop(Variable top, int? offset)
+    {
+        Top = top;
+        TopOffset = offset;
     }
 
     public Variable Variable(string name) => Variable(Encoding.UTF8.GetBytes(name));
@@ -107,7 +111,9 @@ internal sealed class MrsBuilder(SourceMap source)
             TopOffset = TopOffset,
             Index = Index,
             Span = Span,
+            Lnk = Lnk,
             Surface = Surface,
+            Identifier = Identifier,
             Predications = [.. Predications],
             HandleConstraints = [.. HandleConstraints],
             IndividualConstraints = [.. IndividualConstraints],

@@ -85,6 +85,10 @@ public sealed class Predication
             EndOffset = EndOffset,
         };
 
+    /// <summary>A predicate that was given in parts.</summary>
+    internal static string Compose(string lemma, string? pos, string? sense) =>
+        "_" + lemma + (string.IsNullOrEmpty(pos) ? "" : "_" + pos) + (string.IsNullOrEmpty(sense) ? "" : "_" + sense);
+
     internal static string WithoutRel(string predicate) =>
         predicate is [_, .., '_', _, _, 'l' or 'L'] && predicate.EndsWith("_rel", StringComparison.OrdinalIgnoreCase)
             ? predicate[..^4]
