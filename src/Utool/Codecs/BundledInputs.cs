@@ -2,6 +2,7 @@ using Utool.Codecs.Chain;
 using Utool.Codecs.Gxl;
 using Utool.Codecs.HoleSemantics;
 using Utool.Codecs.Mrs.Json;
+using Utool.Codecs.Mrs.Penman;
 using Utool.Codecs.Mrs.Prolog;
 using Utool.Codecs.Mrs.Simple;
 using Utool.Codecs.Mrs.Xml;
@@ -25,5 +26,6 @@ internal static class BundledInputs
         new SimpleDmrsReader(),
         new DmrsXmlReader(),
         new DmrsJsonReader(),
+        new DmrsPenmanReader(),
     ];
 }
