@@ -80,7 +80,7 @@ public class ReaderTests
     [InlineData("domcon-oz", "[label(x 'é)]", 1, 10, "closing '")]
     [InlineData("domcon-oz", "[label(é a) \r\r oops]", 3, 2, "label(…), dom(…) or ']'")]
     [InlineData("mrs-simple", "[ TOP: h0\n RELS: < [ a LBL h1 ] > ]", 2, 18, "':' after the role LBL")]
-    [InlineData("mrs-simple", "[ TOP: h0 RELS: < > HCONS: < h0 lheq h1 > ]", 1, 33, "qeq or geq")]
+    [InlineData("mrs-simple", "[ TOP: h0 RELS: < > HCONS: < h0 leq h1 > ]", 1, 33, "qeq, geq, lheq or outscopes")]
     [InlineData("mrs-simple", "[ TOP: h0 RELS: < [ a LBL: h1\n\n", 1, 30, "the input ends")]
     [InlineData("mrs-prolog", "psoa(h1,e2,[rel(a,h1,[]) rel(", 1, 26, "',' or ']'")]
     [InlineData("mrs-json", "{\"relations\": [\n {\"predicate\": \"a\"}]}", 2, 2, "\"label\"")]

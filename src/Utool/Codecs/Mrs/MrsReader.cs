@@ -1,12 +1,10 @@
+using Utool.Codecs.Mrs.Cutting;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs;
 
 /// <summary>An MRS, or why the text in its place is none.</summary>
 internal readonly record struct MrsItem(MrsStructure? Mrs, UtoolException? Error = null);
-
-/// <summary>A stretch of a corpus that can be read without what comes after it.</summary>
-internal readonly record struct Cut(int Start, int End);
 
 /// <summary>What all MRS and DMRS formats share: their options, and the way from an MRS to a USR.</summary>
 internal abstract class MrsReader(string name, string[] extensions, bool isClassic = false)
@@ -21,8 +19,9 @@ internal abstract class MrsReader(string name, string[] extensions, bool isClass
     /// <summary>The one MRS in a text, as it stands: neither translated nor repaired.</summary>
     public MrsStructure Parse(ReadOnlyMemory<byte> utf8)
     {
+        utf8 = TerminalCodes.Without(utf8);
         MrsStructure? only = null;
-        foreach (var (mrs, error) in ReadItems(new(utf8)))
+        foreach (var (mrs, error) in ReadFile(utf8))
         {
             if (error is not null) throw error;
             if (only is not null) throw Several();
@@ -31,21 +30,23 @@ internal abstract class MrsReader(string name, string[] extensions, bool isClass
         return only ?? throw SourceText.Error(utf8.Span, utf8.Length, "expected an MRS, but the input holds none");
     }
 
-    /// <summary>The MRSs in a text. After an error it goes on, if the format shows where the next one starts.</summary>
-    public abstract IEnumerable<MrsItem> ReadItems(SourceMap source);
-
-    /// <summary>
-    /// The first item, or run of items, in the part of a corpus that has come so far. Null to wait for more;
-    /// at the end, if there is none.
-    /// </summary>
-    public abstract Cut? FindCut(ReadOnlySpan<byte> buffered, bool atEnd);
-
     public Usr Translate(MrsStructure mrs, CodecInput input) => MrsToUsr.Translate(mrs, input, isClassic);
 
+    /// <summary>Makes what finds the items of one corpus file.</summary>
+    public abstract Cutter CreateCutter();
+
+    /// <summary>
+    /// The MRSs in a stretch that the cutter found. After an error it goes on, if the format shows where the next one
+    /// starts. Errors have their places within the stretch.
+    /// </summary>
+    public abstract IEnumerable<MrsItem> ReadItems(SourceMap source);
+
+    /// <summary>The error for an input that holds nothing but text like this.</summary>
+    public UtoolException NoItem(ReadOnlySpan<byte> text, int stray) =>
+        new Scanner(text, Comments.None).ExpectedAt(stray, $"an MRS in the format {Name}");
+
     protected static UtoolException Several() =>
-        new(
-            ErrorCodes.SeveralInputs,
-            "the input holds several MRSs, and this command takes one; utool batch reads them all");
+        new(ErrorCodes.SeveralInputs, "the input holds several MRSs, and this command takes one; utool batch reads them all");
 
     protected static MrsItem Attempt(Func<MrsStructure> read)
     {
@@ -58,4 +59,7 @@ internal abstract class MrsReader(string name, string[] extensions, bool isClass
             return new(null, error);
         }
     }
+
+    /// <summary>The MRSs in a whole file, of which the first two are enough.</summary>
+    protected virtual IEnumerable<MrsItem> ReadFile(ReadOnlyMemory<byte> utf8) => ReadItems(new(utf8));
 }

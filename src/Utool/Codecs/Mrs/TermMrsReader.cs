@@ -1,61 +1,102 @@
-using System.Text;
+using Utool.Codecs.Mrs.Cutting;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs;
 
 /// <summary>
-/// The MRS formats that are read with the <see cref="Scanner"/>: one MRS after another, each plain from its start.
+/// The MRS formats that are read with the <see cref="Scanner"/>: one MRS after another, each plain from its start,
+/// with any other text between them.
 /// </summary>
-internal abstract class TermMrsReader(string name, string extension, Comments comments, bool isClassic = false)
-    : MrsReader(name, [extension], isClassic)
+internal abstract class TermMrsReader(string name, string[] extensions, Comments comments, bool isClassic = false)
+    : MrsReader(name, extensions, isClassic)
 {
-    // Beyond this, many MRSs on one line are taken one at a time.
-    private const int LongLine = 256 << 10;
+    // How far a title and comments may go before the first item.
+    private const int LongestPrologue = 64 << 10;
 
-    public override bool Recognises(ReadOnlySpan<byte> utf8) =>
-        StartsItem(utf8) || (comments != Comments.None && StartsAfterComments(utf8));
+    public Comments Comments => comments;
+
+    /// <summary>Whether a parser's log or a treebank export is taken to be in this format.</summary>
+    protected virtual bool IsFormatOfLogs => false;
+
+    public override bool Recognises(ReadOnlySpan<byte> utf8)
+    {
+        var text = utf8[..Math.Min(utf8.Length, LongestPrologue)];
+        if (TerminalCodes.MayBeIn(text)) text = TerminalCodes.Without(text.ToArray()).Span;
+        var scanner = new Scanner(text, comments);
+        for (; !scanner.AtEnd(); scanner.SkipLine())
+        {
+            var rest = LogLine.Unindented(scanner.Rest);
+            if (StartsItem(rest)) return true;
+            var kind = LogLine.KindOf(rest);
+            if (kind is LineKind.Sentence or LineKind.Skip or LineKind.ExportItem) return IsFormatOfLogs;
+            if (kind is LineKind.Record && AceRecord.IsRecord(LogLine.First(rest))) return IsFormatOfLogs;
+        }
+        return false;
+    }
+
+    public override Cutter CreateCutter() => new LogCutter(this);
 
     public override IEnumerable<MrsItem> ReadItems(SourceMap source)
     {
         for (int position = 0; ReadNext(source.Utf8.Span, source, ref position) is { } item;) yield return item;
     }
 
-    public override Cut? FindCut(ReadOnlySpan<byte> buffered, bool atEnd)
+    /// <summary>Where the first item ends. That is the end of the text if the item may go on.</summary>
+    public int LengthOfFirstItem(ReadOnlySpan<byte> text)
     {
-        int start = buffered.IndexOfAnyExcept(" \t\n"u8);
-        if (start < 0) return null;
-        if (IsNote(buffered[start..]))
-        {
-            int length = buffered[start..].IndexOf((byte)'\n');
-            return length >= 0 ? new(start, start + length) : atEnd ? new(start, buffered.Length) : null;
-        }
-        for (int end = start; buffered[end..].IndexOf((byte)'\n') is >= 0 and var length;)
-        {
-            var line = buffered[(end += length + 1)..].TrimStart(" \t"u8);
-            if (StartsItem(line) || IsNote(line)) return new(start, end);
-        }
-        if (atEnd) return new(start, buffered.Length);
-
-        // A parser may now be silent for long, so an item that is whole should not wait for the next.
-        if (buffered[^1] != '\n' && buffered.Length < LongLine) return null;
-        int position = start;
-        return ReadNext(buffered, new(default), ref position) is { Error: null } && position < buffered.Length
-            ? new(start, position)
-            : null;
+        int position = 0;
+        return ReadNext(text, new(default), ref position) is null ? text.Length : position;
     }
 
-    /// <summary>Whether a line that starts like this is a parser's remark, and no part of an MRS.</summary>
-    public virtual bool IsNote(ReadOnlySpan<byte> line) => false;
+    /// <summary>Where the first item ends, or null if it is broken.</summary>
+    public int? LengthOfWholeItem(ReadOnlySpan<byte> text)
+    {
+        int position = 0;
+        return ReadNext(text, new(default), ref position) is { Error: null } ? position : null;
+    }
 
     /// <summary>Whether an MRS starts right here.</summary>
-    protected abstract bool StartsItem(ReadOnlySpan<byte> text);
+    public abstract bool StartsItem(ReadOnlySpan<byte> text);
+
+    /// <summary>Whether the line that starts here, with its indent, starts an MRS even inside a broken one.</summary>
+    public virtual bool Interrupts(ReadOnlySpan<byte> text) => StartsItem(LogLine.Unindented(text));
+
+    /// <summary>Whether a line that starts no MRS is a part of one all the same, and so must not be passed over.</summary>
+    public abstract bool HoldsPiece(ReadOnlySpan<byte> line);
 
     protected abstract MrsStructure ReadMrs(ref Scanner scanner, SourceMap source);
 
-    private bool StartsAfterComments(ReadOnlySpan<byte> utf8)
+    /// <summary>Where the first MRS starts that is not at the start of a line, or -1.</summary>
+    protected virtual int FindStartWithin(ReadOnlySpan<byte> line)
     {
-        var scanner = new Scanner(utf8, comments);
-        return !scanner.AtEnd() && StartsItem(scanner.Rest);
+        for (int at = 1; at < line.Length; at++)
+        {
+            if (StartsItem(line[at..])) return at;
+        }
+        return -1;
+    }
+
+    protected override IEnumerable<MrsItem> ReadFile(ReadOnlyMemory<byte> utf8)
+    {
+        var cutter = CreateCutter();
+        int? firstStray = null;
+        bool hasItems = false;
+        for (int passed = 0; cutter.Next(utf8.Span[passed..], atEnd: true) is { } cut; passed += cut.End)
+        {
+            int start = passed + cut.Start;
+            if (cut.Kind == CutKind.Stray) firstStray ??= start;
+            if (cut.Kind == CutKind.Fault) yield return new(null, SourceText.Error(utf8.Span, start, cut.Reason!));
+            if (cut.Kind is not (CutKind.Item or CutKind.EscapedItem)) continue;
+
+            hasItems = true;
+            var text = utf8[start..(passed + cut.End)];
+            if (cut.Kind == CutKind.EscapedItem) text = AceRecord.Unescape(text.Span);
+            var (line, column) = SourceText.PlaceOf(utf8.Span, start);
+            var source = new SourceMap(text, new(line, column));
+            foreach (var (mrs, error) in ReadItems(source))
+                yield return new(mrs?.WithSentence(cut.Label.Sentence), error is null ? null : source.InFile(error));
+        }
+        if (!hasItems && firstStray is { } stray) yield return new(null, NoItem(utf8.Span, stray));
     }
 
     private MrsItem? ReadNext(ReadOnlySpan<byte> text, SourceMap source, ref int position)
@@ -64,24 +105,61 @@ internal abstract class TermMrsReader(string name, string extension, Comments co
         int start = position;
         try
         {
-            string? sentence = null;
-            while (!scanner.AtEnd() && IsNote(scanner.Rest))
-            {
-                int lineStart = scanner.Position;
-                scanner.SkipLine();
-                var line = text[lineStart..scanner.Position];
-                if (line.StartsWith("SENT:"u8)) sentence = Encoding.UTF8.GetString(line[5..].Trim(" \t"u8));
-            }
-            if (scanner.AtEnd()) return null;
+            if (!MoveToItem(ref scanner)) return null;
             start = scanner.Position;
-            var mrs = ReadMrs(ref scanner, source).WithSentence(sentence);
+            var mrs = ReadMrs(ref scanner, source);
+            PassRestOfLine(ref scanner);
             position = scanner.Position;
             return new(mrs);
         }
         catch (UtoolException error)
         {
-            for (position = start + 1; position < text.Length && !StartsItem(text[position..]);) position++;
+            position = StartAfterError(text, start);
             return new(null, error);
         }
+    }
+
+    /// <summary>Passes over other text, but for the first line: that is where the cutter saw an item.</summary>
+    private bool MoveToItem(ref Scanner scanner)
+    {
+        for (bool isFirst = scanner.Position == 0; !scanner.AtEnd(); scanner.SkipLine())
+        {
+            if (StartsItem(scanner.Rest)) return true;
+            var line = LogLine.First(scanner.Rest);
+            if (!isFirst && (LogLine.KindOf(line) != LineKind.Other || !HoldsPiece(line))) continue;
+            // Such as the id in the first column of a table.
+            int prefix = FindStartWithin(line);
+            if (prefix > 0 && !HoldsPiece(line[..prefix])) scanner.Position += prefix;
+            return true;
+        }
+        return false;
+    }
+
+    /// <summary>After an MRS may come another, a remark such as ACE's "; derivation", or the next column of a table.</summary>
+    private void PassRestOfLine(ref Scanner scanner)
+    {
+        var rest = scanner.Rest.TrimStart((byte)' ');
+        if (rest is [] or [(byte)'\n' or (byte)'\r', ..]) return;
+        var line = LogLine.Unindented(LogLine.First(rest));
+        if (line.IsEmpty || line.StartsWith("/*"u8) || StartsItem(LogLine.Unindented(rest))) return;
+        bool startsColumn = rest[0] is (byte)'\t' or (byte)'@';
+        bool startsBrokenItem = HoldsPiece(line[..1]);
+        if (LogLine.KindOf(line) != LineKind.Other) scanner.SkipLine();
+        else if (!startsColumn && !startsBrokenItem) throw scanner.Expected("the end of the line after an MRS");
+    }
+
+    private int StartAfterError(ReadOnlySpan<byte> text, int broken)
+    {
+        for (int start = broken; start < text.Length;)
+        {
+            var line = LogLine.First(text[start..]);
+            if (start == broken || (!line.IsEmpty && LogLine.KindOf(LogLine.Unindented(line)) == LineKind.Other))
+            {
+                if (start > broken && Interrupts(text[start..])) return start;
+                if (FindStartWithin(line) is > 0 and var within) return start + within;
+            }
+            start += line.Length + 1;
+        }
+        return text.Length;
     }
 }

@@ -13,30 +13,33 @@ internal sealed class DmrsJsonReader() : JsonItems("dmrs-json", ".dmrs.json", "\
             Top = item["top"]?.Text,
             TopOffset = item["top"]?.Offset,
             Index = item["index"]?.Text,
-            Span = ReadSpan(item),
+            Span = JsonLnk.ReadSpan(item, out var lnk),
+            Lnk = lnk,
             Surface = item["surface"]?.Text,
+            Identifier = item["identifier"]?.Text,
         };
-        foreach (var node in item.Required("nodes").Items)
-        {
-            dmrs.Add(
-                Dmrs.Node.WithSortInfo(
-                    node.Required("nodeid").Text,
-                    node.Required("predicate").Text,
-                    ReadProperties(node["sortinfo"]),
-                    node["carg"]?.Text,
-                    ReadSpan(node),
-                    node["surface"]?.Text) with
-                { Place = node.Offset..node.EndOffset });
-        }
+        foreach (var node in item.Required("nodes").Items) dmrs.Add(ReadNode(node));
         foreach (var link in item["links"]?.Items ?? [])
         {
-            dmrs.AddLink(
-                link.Required("from").Text,
-                link.Required("to").Text,
-                link["rargname"]?.Text,
-                link.Required("post").Text,
-                link.Offset..link.EndOffset);
+            string from = link.Required("from").Text;
+            string to = link.Required("to").Text;
+            dmrs.AddLink(from, to, link["rargname"]?.Text, link.Required("post").Text, link.Offset..link.EndOffset);
         }
         return dmrs.ToMrs();
+    }
+
+    private static DmrsNode ReadNode(JsonTree json)
+    {
+        var node = new DmrsNode(json.Required("nodeid").Text, ReadPredicate(json))
+        {
+            Place = json.Offset..json.EndOffset,
+            Constant = json["carg"]?.Text,
+            Span = JsonLnk.ReadSpan(json, out var lnk),
+            Lnk = lnk,
+            Surface = json["surface"]?.Text,
+            Base = json["base"]?.Text,
+        };
+        foreach (var (name, value) in json["sortinfo"]?.Members ?? []) node.AddProperty(name, value.Text);
+        return node;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Utool.Codecs.Mrs.Cutting;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs.Json;
@@ -9,19 +10,11 @@ namespace Utool.Codecs.Mrs.Json;
 /// <param name="key">A key that only this format has, in its quotes.</param>
 internal abstract class JsonItems(string name, string extension, string key) : MrsReader(name, [extension])
 {
-    private static readonly string[] FirstKeys =
-    [
-        "\"top\"",
-        "\"index\"",
-        "\"relations\"",
-        "\"nodes\"",
-        "\"links\"",
-        "\"constraints\"",
-    ];
-
     public override bool Recognises(ReadOnlySpan<byte> utf8) =>
         utf8.TrimStart("[ \t\r\n"u8) is [(byte)'{', ..]
         && Encoding.UTF8.GetString(utf8).Contains(key, StringComparison.OrdinalIgnoreCase);
+
+    public override Cutter CreateCutter() => new JsonCutter();
 
     /// <summary>At most two, which is enough to refuse them: a corpus comes cut into single items.</summary>
     public override IEnumerable<MrsItem> ReadItems(SourceMap source)
@@ -42,47 +35,13 @@ internal abstract class JsonItems(string name, string extension, string key) : M
         return items;
     }
 
-    /// <summary>Cuts out one object, so that a list is never held whole.</summary>
-    public override Cut? FindCut(ReadOnlySpan<byte> buffered, bool atEnd)
+    /// <summary>The predicate of a predication or a node: a string, or its lemma, pos and sense.</summary>
+    protected static string ReadPredicate(JsonTree owner)
     {
-        int start = buffered.IndexOfAnyExcept("[], \t\n"u8), depth = 0;
-        if (start < 0) return null;
-        bool inString = false;
-        for (int i = start; i < buffered.Length; i++)
-        {
-            byte next = buffered[i];
-            // A broken item ends where a line starts the next, or where a string would run over a line.
-            if (next == '\n' && (inString || depth == 0 || StartsItem(buffered[(i + 1)..]))) return new(start, i);
-            if (inString && next == '\\' && buffered[(i + 1)..] is not [(byte)'\n', ..]) i++;
-            else if (next == '"') inString = !inString;
-            else if (!inString && next == '{') depth++;
-            else if (!inString && next == '}' && --depth <= 0) return new(start, i + 1);
-        }
-        return atEnd ? new(start, buffered.Length) : null;
+        var predicate = owner.Required("predicate");
+        if (!predicate.IsObject) return predicate.Text;
+        return Predication.Compose(predicate.Required("lemma").Text, predicate["pos"]?.Text, predicate["sense"]?.Text);
     }
-
-    protected static CharacterSpan? ReadSpan(JsonTree owner) =>
-        owner["lnk"] is { } link && link["from"] is { } from && link["to"] is { } to
-            ? new(from.Number, to.Number)
-            : null;
-
-    protected static VariableProperty[] ReadProperties(JsonTree? properties) =>
-        [
-            .. (properties?.Members ?? []).Select(member => new VariableProperty(
-                member.Key.ToUpperInvariant(),
-                member.Value.Text)),
-        ];
 
     protected abstract MrsStructure ReadMrs(JsonTree item, SourceMap source);
-
-    private static bool StartsItem(ReadOnlySpan<byte> line)
-    {
-        if (line.TrimStart(" \t"u8) is not [(byte)'{', .. var rest]) return false;
-        rest = rest.TrimStart(" \t\n"u8);
-        foreach (string first in FirstKeys)
-        {
-            if (rest.Length >= first.Length && Ascii.EqualsIgnoreCase(rest[..first.Length], first)) return true;
-        }
-        return false;
-    }
 }

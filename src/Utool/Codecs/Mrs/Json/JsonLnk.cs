@@ -10,19 +10,11 @@ namespace Utool.Codecs.Mrs.Json;
 /// </summary>
 internal static class JsonLnk
 {
-    public static CharacterSpan? ReadSpan(JsonTree owner)
+    public static CharacterSpan? ReadSpan(JsonTree owner, out Lnk? other)
     {
-        if (owner["lnk"] is not { } link || ReadOther(owner) is not null) return null;
+        other = null;
+        if (owner["lnk"] is not { } link || (other = ReadOther(link)) is not null) return null;
         return link["from"] is { } from && link["to"] is { } to ? new(from.Number, to.Number) : null;
-    }
-
-    public static Lnk? ReadOther(JsonTree owner)
-    {
-        if (owner["lnk"] is not { } link) return null;
-        if (link["edge"] is { } edge) return new(LnkKind.Edge, [edge.Number]);
-        if (link["vertices"]?.Items is [var from, var to]) return new(LnkKind.Vertices, [from.Number, to.Number]);
-        if (link["tokens"]?.Items is not [_, ..] tokens) return null;
-        return new(LnkKind.Tokens, [.. tokens.Select(token => token.Number)]);
     }
 
     public static void Write(CharacterSpan? span, Lnk? other, Utf8JsonWriter json)
@@ -42,5 +34,13 @@ internal static class JsonLnk
             json.WriteEndArray();
         }
         json.WriteEndObject();
+    }
+
+    private static Lnk? ReadOther(JsonTree link)
+    {
+        if (link["edge"] is { } edge) return new(LnkKind.Edge, [edge.Number]);
+        if (link["vertices"]?.Items is [var from, var to]) return new(LnkKind.Vertices, [from.Number, to.Number]);
+        if (link["tokens"]?.Items is not [_, ..] tokens) return null;
+        return new(LnkKind.Tokens, [.. tokens.Select(token => token.Number)]);
     }
 }

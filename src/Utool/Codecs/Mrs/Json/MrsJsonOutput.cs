@@ -9,12 +9,6 @@ internal sealed class MrsJsonOutput() : OutputCodec("mrs-json", [".mrs.json"], n
 
     internal override bool WritesNonNets => true;
 
-    public static void WritePredication(Predication predication, TextBuffer text, Action<Variable>? _ = null)
-    {
-        using var json = JsonText.WriterInto(text);
-        new MrsJsonWriter(json).Write(predication, predication.Predicate);
-    }
-
     public override GraphWriter CreateWriter(Usr usr, IReadOnlyDictionary<string, string> options)
     {
         bool asList = options["list"] == "true";

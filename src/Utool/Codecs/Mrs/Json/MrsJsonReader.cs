@@ -4,53 +4,74 @@ using Utool.Text;
 
 namespace Utool.Codecs.Mrs.Json;
 
-/// <summary>Reads MRS-JSON as PyDelphin writes it.</summary>
+/// <summary>Reads MRS-JSON as the MRS RFC and PyDelphin have it.</summary>
 internal sealed class MrsJsonReader() : JsonItems("mrs-json", ".mrs.json", "\"relations\"")
 {
     protected override MrsStructure ReadMrs(JsonTree item, SourceMap source)
     {
-        var mrs = new MrsBuilder(source) { Span = ReadSpan(item), Surface = item["surface"]?.Text };
-        var declared = item["variables"]?.Members ?? [];
-        static bool IsVariable(JsonTree value) => MrsBuilder.IsVariableName(Encoding.UTF8.GetBytes(value.Text));
-        Variable Read(JsonTree name) =>
-            IsVariable(name) ? mrs.Variable(name.Text) : throw name.Error("expected a variable, such as \"h3\"");
-
-        if (item["top"] is { } top) mrs.Top = Read(top);
-        mrs.TopOffset = item["top"]?.Offset;
-        if (item["index"] is { } index) mrs.Index = Read(index);
-        foreach (var relation in item.Required("relations").Items)
+        var mrs = new MrsBuilder(source)
         {
-            var arguments = new List<Argument>();
-            foreach (var (key, value) in relation["arguments"]?.Members ?? [])
-            {
-                string role = key.ToUpperInvariant();
-                if (MrsBuilder.HasRole(arguments, role)) throw value.Error($"the role {role} stands twice");
-                Argument argument = role != "CARG" && IsVariable(value) ? new(role, Read(value)) : new(role, null, value.Text);
-                arguments.Add(argument with { Offset = value.Offset });
-            }
-            mrs.Predications.Add(
-                new(
-                    relation.Required("predicate").Text,
-                    Read(relation.Required("label")),
-                    [.. arguments],
-                    ReadSpan(relation),
-                    relation["surface"]?.Text)
-                { Offset = relation.Offset, EndOffset = relation.EndOffset });
-        }
-        foreach (var constraint in (item["constraints"]?.Items ?? []).Concat(item["icons"]?.Items ?? []))
+            Span = JsonLnk.ReadSpan(item, out var lnk),
+            Lnk = lnk,
+            Surface = item["surface"]?.Text,
+            Identifier = item["identifier"]?.Text,
+        };
+        if (item["top"] is { } top) mrs.SetTop(ReadVariable(top, mrs), top.Offset);
+        if (item["index"] is { } index) mrs.Index = ReadVariable(index, mrs);
+        foreach (var relation in item.Required("relations").Items) mrs.Predications.Add(ReadPredication(relation, mrs));
+        foreach (var constraint in item["constraints"]?.Items ?? []) AddConstraint(constraint, mrs);
+        // Where Utool 1.0 wrote them.
+        foreach (var constraint in item["icons"]?.Items ?? []) AddConstraint(constraint, mrs);
+        foreach (var (name, variable) in item["variables"]?.Members ?? [])
         {
-            var relation = constraint.Required("relation");
-            if (constraint["left"] is { } left)
-            {
-                mrs.IndividualConstraints.Add(new(Read(left), relation.Text, Read(constraint.Required("right"))));
-                continue;
-            }
-            string known = MrsBuilder.HandleRelation(relation.Text)
-                ?? throw relation.Error("expected \"qeq\" or \"geq\"");
-            mrs.HandleConstraints.Add(new(Read(constraint.Required("high")), known, Read(constraint.Required("low"))) { Offset = constraint.Offset, EndOffset = constraint.EndOffset });
+            var members = variable["properties"]?.Members ?? [];
+            var properties = members.Select(member => new VariableProperty(member.Key.ToUpperInvariant(), member.Value.Text));
+            MrsBuilder.AddProperties(mrs.Variable(name), [.. properties]);
         }
-        foreach (var (name, variable) in declared)
-            MrsBuilder.AddProperties(mrs.Variable(name), ReadProperties(variable["properties"]));
         return mrs.Build();
+    }
+
+    private static bool IsVariable(JsonTree value) => MrsBuilder.IsVariableName(Encoding.UTF8.GetBytes(value.Text));
+
+    private static Variable ReadVariable(JsonTree name, MrsBuilder mrs) =>
+        IsVariable(name) ? mrs.Variable(name.Text) : throw name.Error("expected a variable, such as \"h3\"");
+
+    private static Predication ReadPredication(JsonTree relation, MrsBuilder mrs)
+    {
+        var arguments = new List<Argument>();
+        foreach (var (key, value) in relation["arguments"]?.Members ?? [])
+        {
+            string role = key.ToUpperInvariant();
+            if (MrsBuilder.HasRole(arguments, role)) throw value.Error($"the role {role} stands twice");
+            bool isConstant = role == "CARG" || !IsVariable(value);
+            Argument argument = isConstant ? new(role, null, value.Text) : new(role, ReadVariable(value, mrs));
+            arguments.Add(argument with { Offset = value.Offset });
+        }
+        string predicate = ReadPredicate(relation);
+        var label = ReadVariable(relation.Required("label"), mrs);
+        return new(predicate, label, [.. arguments], JsonLnk.ReadSpan(relation, out var lnk), relation["surface"]?.Text)
+        {
+            Lnk = lnk,
+            Base = relation["base"]?.Text,
+            Offset = relation.Offset,
+            EndOffset = relation.EndOffset,
+        };
+    }
+
+    private static void AddConstraint(JsonTree constraint, MrsBuilder mrs)
+    {
+        Variable Read(string key) => ReadVariable(constraint.Required(key), mrs);
+        var name = constraint.Required("relation");
+        if (constraint["left"] is not null)
+        {
+            mrs.IndividualConstraints.Add(new(Read("left"), name.Text, Read("right")));
+            return;
+        }
+        string relation = HandleRelations.Named(name.Text) ?? throw name.Error($"expected {HandleRelations.Choices}");
+        mrs.HandleConstraints.Add(new(Read("high"), relation, Read("low"))
+        {
+            Offset = constraint.Offset,
+            EndOffset = constraint.EndOffset,
+        });
     }
 }

@@ -5,21 +5,28 @@ using Utool.Text;
 namespace Utool.Codecs.Mrs.Prolog;
 
 /// <summary>Reads MRSs as Prolog terms: <c>psoa(h1,e2,[rel(…),…],hcons([…]))</c>.</summary>
-internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", ".mrs.pl", Comments.Percent, isClassic: true)
+internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", [".mrs.pl"], Comments.Percent, isClassic: true)
 {
     private static readonly bool[] NameBytes = Scanner.AllBut("()[],'\"%");
 
-    protected override bool StartsItem(ReadOnlySpan<byte> text) =>
+    public override bool StartsItem(ReadOnlySpan<byte> text) =>
         text is [(byte)'p' or (byte)'P', _, _, _, ..]
         && Ascii.EqualsIgnoreCase(text[..4], "psoa"u8)
         && text[4..].TrimStart(" \t"u8) is [(byte)'(', ..];
+
+    public override bool HoldsPiece(ReadOnlySpan<byte> line) =>
+        "psoa"u8.StartsWith(line)
+        || line.IndexOf("psoa("u8) >= 0
+        || line.IndexOf("rel("u8) >= 0
+        || line.IndexOf("attrval("u8) >= 0
+        || line.IndexOf("hcons("u8) >= 0;
 
     protected override MrsStructure ReadMrs(ref Scanner scanner, SourceMap source)
     {
         var mrs = new MrsBuilder(source);
         Open(ref scanner, "psoa"u8);
-        mrs.TopOffset = scanner.NextOffset();
-        mrs.Top = ReadOptionalVariable(ref scanner, mrs);
+        int topOffset = scanner.NextOffset();
+        if (ReadOptionalVariable(ref scanner, mrs) is { } top) mrs.SetTop(top, topOffset);
         mrs.Index = ReadOptionalVariable(ref scanner, mrs);
         var arguments = new List<Argument>();
         for (bool more = OpenList(ref scanner); more; more = scanner.Continues(',', ']'))
@@ -60,10 +67,8 @@ internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", ".mrs.pl",
     private static Variable? ReadOptionalVariable(ref Scanner scanner, MrsBuilder mrs)
     {
         if (scanner.Peek() == '[') return null;
-        var variable =
-            scanner.AcceptWord("none"u8, NameBytes) || scanner.AcceptWord("nil"u8, NameBytes)
-                ? null
-                : ReadVariable(ref scanner, mrs);
+        bool isAbsent = scanner.AcceptWord("none"u8, NameBytes) || scanner.AcceptWord("nil"u8, NameBytes);
+        var variable = isAbsent ? null : ReadVariable(ref scanner, mrs);
         scanner.Expect(',');
         return variable;
     }
@@ -105,7 +110,7 @@ internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", ".mrs.pl",
             int start = scanner.NextOffset();
             string relation = ReadAtom(ref scanner, "a relation");
             if (onHandles)
-                relation = MrsBuilder.HandleRelation(relation) ?? throw scanner.ExpectedAt(start, "qeq or geq");
+                relation = HandleRelations.Named(relation) ?? throw scanner.ExpectedAt(start, HandleRelations.Choices);
             scanner.Expect('(');
             var left = ReadVariable(ref scanner, mrs);
             scanner.Expect(',');

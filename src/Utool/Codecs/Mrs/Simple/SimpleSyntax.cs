@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Utool.Mrs.Model;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs.Simple;
@@ -20,7 +21,7 @@ internal static class SimpleSyntax
     /// <param name="ends">What else may follow a span directly.</param>
     public static string ReadPredicate(ref Scanner scanner, ReadOnlySpan<byte> ends)
     {
-        if (scanner.Peek() == '"') return scanner.Quoted();
+        if (scanner.Peek() == '"') return BareQuotes.Read(ref scanner, FollowsPredicate);
         // Lisp's quote, from old grammars.
         scanner.Accept('\'');
         var rest = scanner.Rest;
@@ -35,23 +36,29 @@ internal static class SimpleSyntax
         }
         if (length == 0) throw scanner.Expected("a predicate");
         scanner.Position += length;
-        return Predicates.Find(rest[..length])
-            ?? Predicates.Add(rest[..length], Encoding.UTF8.GetString(rest[..length]));
+        var predicate = rest[..length];
+        return Predicates.Find(predicate) ?? Predicates.Add(predicate, Encoding.UTF8.GetString(predicate));
     }
 
-    /// <summary>
-    /// Reads a link if one comes next. Only <c>&lt;from:to&gt;</c> is a span; links to tokens and edges are passed
-    /// over.
-    /// </summary>
-    public static CharacterSpan? ReadSpan(ref Scanner scanner)
+    /// <summary>Reads a link if one comes next: a span, or else one of the other kinds.</summary>
+    public static CharacterSpan? ReadSpan(ref Scanner scanner, out Lnk? other)
     {
+        other = null;
         if (scanner.Peek() != '<') return null;
-        int end = scanner.Position + LinkLength(scanner.Rest);
-        if (end == scanner.Position++) throw scanner.ExpectedAt(end, "a span such as <0:6>");
-        CharacterSpan? span =
-            scanner.TryNumber(out int from) && scanner.Accept(':') && scanner.TryNumber(out int to)
-                ? new(from, to)
-                : null;
+        int start = scanner.Position;
+        int end = start + LinkLength(scanner.Rest);
+        if (end == start) throw scanner.Expected("a span such as <0:6>");
+        scanner.Position++;
+        CharacterSpan? span = null;
+        if (scanner.TryNumber(out int from) && scanner.Accept(':') && scanner.TryNumber(out int to))
+        {
+            span = new(from, to);
+        }
+        else
+        {
+            scanner.Position = start + 1;
+            other = ReadOtherLink(ref scanner);
+        }
         scanner.Position = end;
         return span;
     }
@@ -63,12 +70,31 @@ internal static class SimpleSyntax
     {
         for (int i = 1; i < text.Length; i++)
         {
-            if (
-                text[i]
-                is not (>= (byte)'0' and <= (byte)':' or (byte)'-' or (byte)'#' or (byte)'@' or (byte)' ' or (byte)'\t')
-            )
-                return text[i] == '>' ? i + 1 : 0;
+            bool isInLink = (char)text[i] is (>= '0' and <= ':') or '-' or '#' or '@' or ' ' or '\t';
+            if (!isInLink) return text[i] == '>' ? i + 1 : 0;
         }
         return 0;
+    }
+
+    /// <summary>Whether the next role or the end of the predication comes here.</summary>
+    public static bool FollowsValue(ReadOnlySpan<byte> text)
+    {
+        var scanner = new Scanner(text, Comments.None);
+        if (scanner.Peek() == ']') return true;
+        return scanner.Position > 0 && !scanner.Word(NameBytes).IsEmpty && scanner.Accept(':');
+    }
+
+    private static bool FollowsPredicate(ReadOnlySpan<byte> text) =>
+        text is [<= (byte)' ' or (byte)']', ..] or [(byte)'(', (byte)'"', ..]
+        || (text is [(byte)'<', ..] && LinkLength(text) > 0);
+
+    private static Lnk? ReadOtherLink(ref Scanner scanner)
+    {
+        if (scanner.Accept('@')) return scanner.TryNumber(out int edge) ? new(LnkKind.Edge, [edge]) : null;
+        var numbers = new List<int>();
+        while (scanner.TryNumber(out int number)) numbers.Add(number);
+        if (numbers is [var from] && scanner.Accept('#') && scanner.TryNumber(out int to))
+            return new(LnkKind.Vertices, [from, to]);
+        return numbers.Count > 0 && scanner.Peek() == '>' ? new(LnkKind.Tokens, [.. numbers]) : null;
     }
 }

@@ -15,28 +15,29 @@ internal sealed class DmrsXmlReader() : XmlItems("dmrs-xml", [".dmrs.xml"], "dmr
             Index = item["index"],
             Span = ReadSpan(item),
             Surface = item["surface"],
+            Identifier = item["ident"],
         };
-        foreach (var node in item.All("node"))
-        {
-            VariableProperty[] info =
-            [
-                .. (node.Child("sortinfo")?.Attributes ?? []).Select(property =>
-                    new VariableProperty(property.Name.ToUpperInvariant(), property.Value)),
-            ];
-            dmrs.Add(
-                Dmrs.Node.WithSortInfo(
-                    node.Required("nodeid"), ReadPredicate(node), info, node["carg"], ReadSpan(node), node["surface"]) with
-                { Place = source.OffsetOf(node.Place)..EndOf(node, source) });
-        }
+        foreach (var node in item.All("node")) dmrs.Add(ReadNode(node, source));
         foreach (var link in item.All("link"))
         {
-            dmrs.AddLink(
-                link.Required("from"),
-                link.Required("to"),
-                link.Child("rargname")?.Text.Trim(),
-                link.RequiredChild("post").Text.Trim(),
-                source.OffsetOf(link.Place)..EndOf(link, source));
+            string? role = link.Child("rargname")?.Text.Trim();
+            string post = link.RequiredChild("post").Text.Trim();
+            dmrs.AddLink(link.Required("from"), link.Required("to"), role, post, PlaceOf(link, source));
         }
         return dmrs.ToMrs();
+    }
+
+    private static DmrsNode ReadNode(XmlTree element, SourceMap source)
+    {
+        var node = new DmrsNode(element.Required("nodeid"), ReadPredicate(element))
+        {
+            Place = PlaceOf(element, source),
+            Constant = element["carg"],
+            Span = ReadSpan(element),
+            Surface = element["surface"],
+            Base = element["base"],
+        };
+        foreach (var (name, value) in element.Child("sortinfo")?.Attributes ?? []) node.AddProperty(name, value);
+        return node;
     }
 }
