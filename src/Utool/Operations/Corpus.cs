@@ -33,10 +33,7 @@ public sealed class Corpus
         IReadOnlyList<string> paths, ReadOptions? options = null, Func<Stream>? standardInput = null)
     {
         options ??= ReadOptions.Default;
-        var reader = new CorpusReader(paths, options, standardInput ?? Console.OpenStandardInput)
-        {
-            IncludesUnparsed = true,
-        };
+        var reader = new CorpusReader(paths, options, standardInput ?? Console.OpenStandardInput);
         return new(reader.Chunks().Select(CorpusItem.In), options, reader.PassedOver);
     }
 
@@ -57,7 +54,7 @@ public sealed class Corpus
     public static Corpus FromProfile(string name, Func<string, Stream?> openTable, ReadOptions? options = null)
     {
         options ??= ReadOptions.Default;
-        return Named(name, new Profile(name, openTable, options) { IncludesUnparsed = true }.Chunks(), options);
+        return Named(name, new Profile(name, openTable, options).Chunks(), options);
     }
 
     /// <summary>Texts of which each is exactly one item, in any format, even if it is empty or broken.</summary>
@@ -84,7 +81,7 @@ public sealed class Corpus
     private static IEnumerable<CorpusChunk> ChunksOfFile(string name, Func<Stream> open, ReadOptions options)
     {
         using var stream = new CorpusStream(open(), options.Limits);
-        var file = new CorpusFile(stream, name, options) { IncludesUnparsed = true };
+        var file = new CorpusFile(stream, name, options);
         var codec = file.FindCodec() ?? throw CodecRegistry.CannotGuess().In(name);
         foreach (var chunk in file.Chunks(codec)) yield return chunk;
     }

@@ -4,9 +4,6 @@ using Utool.Text;
 
 namespace Utool.Operations.Corpora;
 
-/// <summary>One item of a corpus: a way to get its USR, which throws if the item is broken.</summary>
-internal delegate Usr CorpusItem(CancellationToken token);
-
 /// <summary>
 /// A piece of a corpus that is cut out but not yet parsed, so that parsing can go on on all cores. It nearly
 /// always holds one item.
@@ -16,21 +13,21 @@ internal sealed class CorpusChunk
     /// <summary>UTF-8, or text in a legacy code page.</summary>
     public ReadOnlyMemory<byte> Text { get; init; }
 
-    /// <summary>Null if there is only an <see cref="Error"/>.</summary>
+    /// <summary>Null if there is no text to read.</summary>
     public CorpusFormat? Format { get; init; }
 
     public UtoolException? Error { get; init; }
 
-    public int Line { get; init; } = 1;
+    /// <summary>Where the text starts in its file.</summary>
+    public SourcePlace Start { get; init; } = new(1, 1);
 
-    public int Column { get; init; } = 1;
+    /// <summary>Its file or profile, if the corpus has several.</summary>
+    public string? File { get; set; }
 
-    public string? File { get; init; }
-
-    /// <summary>The profile's item id.</summary>
+    /// <summary>The item's id in a profile, an export or PENMAN's metadata.</summary>
     public string? Id { get; init; }
 
-    /// <summary>The profile's result id.</summary>
+    /// <summary>Which of the item's results it is.</summary>
     public string? Result { get; init; }
 
     public string? Sentence { get; init; }
@@ -41,7 +38,8 @@ internal sealed class CorpusChunk
     /// <summary>The share of the corpus that comes before it, if that is known.</summary>
     public double? Progress { get; set; }
 
-    public IEnumerable<CorpusItem> Items() => Entries().Select(entry => new CorpusItem(entry.Read));
+    public IEnumerable<Func<CancellationToken, Usr>> Items() =>
+        Entries().Select(entry => new Func<CancellationToken, Usr>(entry.Read));
 
     /// <summary>Parses the chunk.</summary>
     public IEnumerable<CorpusEntry> Entries()
@@ -58,9 +56,14 @@ internal sealed class CorpusChunk
             yield return new(Format, utf8, null, null);
             yield break;
         }
-        var source = new SourceMap(utf8, new(Line, Column));
+        var source = new SourceMap(utf8, Start);
+        bool isEmpty = true;
         foreach (var (mrs, error) in reader.ReadItems(source))
+        {
+            isEmpty = false;
             yield return new(Format, utf8, mrs?.WithSentence(Sentence), error is null ? null : source.InFile(error));
+        }
+        if (isEmpty) yield return new(Format, utf8, null, source.InFile(reader.NoItem(utf8.Span, 0)));
     }
 }
 

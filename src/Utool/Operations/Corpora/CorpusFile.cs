@@ -1,71 +1,69 @@
-using System.Text;
 using Utool.Codecs.Mrs;
-using Utool.Codecs.Mrs.Simple;
+using Utool.Codecs.Mrs.Cutting;
 using Utool.Text;
 
 namespace Utool.Operations.Corpora;
 
-/// <summary>Cuts a file of MRSs, or ACE's output, into items as it comes.</summary>
+/// <summary>Cuts a file of MRSs, a parser's log or a treebank export into items as it comes.</summary>
 internal sealed class CorpusFile(CorpusStream stream, string name, ReadOptions options)
 {
     // Enough to pass comments, remarks and an XML prologue.
     private const int LongestPrologue = 64 << 10;
 
-    private string? sentence;
-
-    /// <summary>Shown in each row, if the corpus has several files.</summary>
-    public string? Label { get; init; }
-
-    /// <summary>Called for each sentence that the parser skipped.</summary>
-    public Action? Skipped { get; init; }
-
-    /// <summary>Whether a sentence without an MRS gets a chunk too.</summary>
-    public bool IncludesUnparsed { get; init; }
+    // Enough of a line to see whether an item starts there.
+    private const int StartOfLine = 256;
 
     /// <summary>The codec that the options, the name or the content call for. Null if there is none.</summary>
     public InputCodec? FindCodec()
     {
         var codec = options.Codec is null ? options.Codecs.InputFor(name) : options.Codecs.Input(options.Codec);
-        while (
-            codec is null
-            && (codec = options.Codecs.Recognise(stream.Buffered)) is null
-            && stream.Buffered.Length < LongestPrologue
-            && stream.Fill())
-            continue;
+        while ((codec ??= options.Codecs.Recognise(stream.Buffered)) is null)
+        {
+            if (stream.Buffered.Length >= LongestPrologue || !stream.Fill()) break;
+        }
         // Nothing at all is an empty corpus in any format.
-        return codec ?? (stream.AtEnd && stream.Buffered.Trim(" \t\n"u8).IsEmpty ? new SimpleMrsReader() : null);
+        bool isEmpty = stream.AtEnd && LogLine.Unindented(stream.Buffered).IsEmpty;
+        return codec ?? (isEmpty ? options.Codecs.Input("mrs-simple") : null);
     }
 
-    public IEnumerable<CorpusChunk> Chunks(InputCodec codec)
-    {
-        if (codec is not MrsReader reader)
-        {
-            while (!stream.IsOverfull && stream.Fill()) continue;
-            yield return Take(new(0, stream.Buffered.Length), new(codec, options));
-            yield break;
-        }
+    public IEnumerable<CorpusChunk> Chunks(InputCodec codec) => codec is MrsReader reader ? Cut(reader) : Whole(codec);
 
+    private IEnumerable<CorpusChunk> Whole(InputCodec codec)
+    {
+        while (!stream.IsOverfull && stream.Fill()) continue;
+        yield return Take(new(0, stream.Buffered.Length), new(codec, options));
+    }
+
+    private IEnumerable<CorpusChunk> Cut(MrsReader reader)
+    {
+        var cutter = reader.CreateCutter();
         CorpusFormat? format = null;
+        UtoolException? firstStray = null;
+        bool hasChunks = false;
         while (true)
         {
-            if (reader.FindCut(stream.Buffered, stream.AtEnd) is { } cut)
+            if (cutter.Next(stream.Buffered, stream.AtEnd) is { } cut)
             {
-                format ??= new(codec, options, SourceText.DeclaredEncoding(stream.Buffered));
-                if (reader is TermMrsReader terms && terms.IsNote(stream.Buffered[cut.Start..])) TakeNote(cut);
-                else yield return Take(cut, format);
+                format ??= new(reader, options, SourceText.DeclaredEncoding(stream.Buffered));
+                if (cut.Kind == CutKind.Stray) firstStray ??= stream.InFile(reader.NoItem(stream.Buffered, cut.Start));
+                if (cut.Kind is CutKind.Remark or CutKind.Stray)
+                {
+                    stream.Consume(cut.End);
+                    continue;
+                }
+                hasChunks = true;
+                yield return Take(cut, format);
             }
             else if (stream.IsOverfull)
             {
-                yield return Take(new(0, stream.Buffered.Length), null);
-                SkipRestOfItem(reader);
+                hasChunks = true;
+                yield return new() { Error = options.Limits.TooLarge(), Progress = stream.Progress };
+                SkipRestOfItem(cutter);
             }
             else if (stream.AtEnd)
             {
-                // Text in which not one item starts is in another format, unless it is an empty list.
-                if (format is null && !reader.Recognises(stream.Buffered) && !stream.Buffered.Trim("[] \t\n"u8).IsEmpty)
-                {
-                    yield return Take(new(0, stream.Buffered.Length), new(codec, options));
-                }
+                // Text in which not one item starts is in another format.
+                if (!hasChunks && firstStray is not null) yield return new() { Error = firstStray };
                 yield break;
             }
             else
@@ -76,51 +74,45 @@ internal sealed class CorpusFile(CorpusStream stream, string name, ReadOptions o
     }
 
     /// <summary>After an item that is too large: drops all up to the line where the next one starts.</summary>
-    private void SkipRestOfItem(MrsReader reader)
+    private void SkipRestOfItem(Cutter cutter)
     {
-        while (stream.Fill())
+        do
         {
-            for (int length; (length = stream.Buffered.IndexOf((byte)'\n')) >= 0;)
+            while (stream.Buffered.IndexOf((byte)'\n') is >= 0 and var length)
             {
                 stream.Consume(length + 1);
-                if (stream.Buffered.Length < 256) stream.Fill();
-                if (reader.Recognises(stream.Buffered[..Math.Min(stream.Buffered.Length, 4096)].TrimStart(" \t"u8)))
-                    return;
+                if (stream.Buffered.Length < StartOfLine) stream.Fill();
+                if (cutter.ResumesAt(stream.Buffered)) return;
             }
             stream.Consume(stream.Buffered.Length);
-        }
+        } while (stream.Fill());
     }
 
-    private void TakeNote(Cut cut)
-    {
-        var line = stream.Buffered[cut.Start..cut.End];
-        if (line.StartsWith("SENT:"u8))
-            sentence = Encoding.UTF8.GetString(SourceText.Repair(line[5..].Trim(" \t"u8).ToArray(), null).Span);
-        if (line.StartsWith("SKIP:"u8))
-        {
-            sentence = null;
-            Skipped?.Invoke();
-        }
-        stream.Consume(cut.End);
-    }
-
-    private CorpusChunk Take(Cut cut, CorpusFormat? format)
+    private CorpusChunk Take(Cut cut, CorpusFormat format)
     {
         stream.Consume(cut.Start);
-        int length = cut.End - cut.Start;
-        bool fits = format is not null && length <= options.Limits.MaxInputBytes;
+        var text = stream.Buffered[..(cut.End - cut.Start)];
+        var start = stream.Place;
+        UtoolException? error = null;
+        if (cut.Kind == CutKind.Fault) error = new(ErrorCodes.Syntax, cut.Reason!, start.Line, start.Column);
+        else if (text.Length > options.Limits.MaxInputBytes) error = options.Limits.TooLarge();
+        bool isReadable = error is null && cut.Kind != CutKind.Unparsed;
         var chunk = new CorpusChunk
         {
-            Text = fits ? stream.Buffered[..length].ToArray() : default,
-            Format = fits ? format : null,
-            Error = fits ? null : options.Limits.TooLarge(),
-            Line = stream.Line,
-            Column = stream.Column,
-            File = Label,
-            Sentence = sentence,
+            Text = isReadable ? Copy(text, cut.Kind) : null,
+            Format = isReadable ? format : null,
+            Error = error,
+            IsUnparsed = cut.Kind == CutKind.Unparsed,
+            Start = start,
+            Id = cut.Label.Id,
+            Result = cut.Label.Result,
+            Sentence = cut.Label.Sentence,
             Progress = stream.Progress,
         };
-        stream.Consume(length);
+        stream.Consume(text.Length);
         return chunk;
     }
+
+    private static byte[] Copy(ReadOnlySpan<byte> text, CutKind kind) =>
+        kind == CutKind.EscapedItem ? AceRecord.Unescape(text) : text.ToArray();
 }

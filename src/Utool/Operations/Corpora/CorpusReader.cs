@@ -6,102 +6,88 @@ namespace Utool.Operations.Corpora;
 /// <param name="paths">Paths, <c>ex:</c> names, and "-".</param>
 /// <param name="options">How to read them.</param>
 /// <param name="standardInput">Opens what "-" stands for.</param>
-internal class CorpusReader(IReadOnlyList<string> paths, ReadOptions options, Func<Stream> standardInput)
+internal sealed class CorpusReader(IReadOnlyList<string> paths, ReadOptions options, Func<Stream> standardInput)
 {
-    private int unparsed;
-
-    /// <summary>The sentences for which the parser had no MRS. They get no row.</summary>
-    public int Unparsed => unparsed;
-
-    /// <summary>Whether a sentence without an MRS gets a chunk too.</summary>
-    public bool IncludesUnparsed { get; init; }
-
-    /// <summary>The files in folders that are in no known format.</summary>
+    /// <summary>The files in folders that are in no known format, and the links that lead nowhere.</summary>
     public List<string> PassedOver { get; } = [];
 
     /// <summary>Fails for a missing path before the first item, so that a typing error costs no long run.</summary>
     public IEnumerable<CorpusChunk> Chunks()
     {
         if (options.Codec is not null) options.Codecs.Input(options.Codec).ParseOptions(options.CodecOptions);
-        var sources = new List<(string Path, bool IsNamed)>();
+        var sources = new List<CorpusSource>();
         foreach (string path in paths)
         {
-            Guard(path, () =>
+            try
             {
-                if (Directory.Exists(path)) sources.AddRange(Walk(path).Select(file => (file, false)));
-                else sources.Add((path, true));
-                if (path != "-" && !Path.Exists(path)) InputFile.Open(path).Dispose();
-                return true;
-            });
+                sources.AddRange(new CorpusSources(PassedOver).Find(path));
+            }
+            catch (Exception error) when (InputFile.IsFileError(error))
+            {
+                throw InputFile.CannotRead(path, error);
+            }
         }
-        return Read(sources);
+        // A named file may be a pipe from a running parser, whose items must not wait for one another.
+        bool mayHavePipes = sources.Exists(source => source.IsNamed && source.Profile is null);
+        bool hasProfiles = sources.Exists(source => source.Profile is not null);
+        return hasProfiles && !mayHavePipes ? ReadAhead.Of(Read(sources)) : Read(sources);
     }
 
-    private static T Guard<T>(string path, Func<T> read)
+    /// <summary>Moves on, unless the source turns out to be damaged.</summary>
+    private static bool TryMove(IEnumerator<CorpusChunk> chunks, string path, out UtoolException? fault)
     {
+        fault = null;
         try
         {
-            return read();
+            return chunks.MoveNext();
+        }
+        catch (UtoolException error)
+        {
+            fault = error;
         }
         catch (Exception error) when (InputFile.IsFileError(error))
         {
-            throw InputFile.CannotRead(path == "-" ? "standard input" : path, error);
+            fault = InputFile.CannotRead(path == "-" ? "standard input" : path, error);
         }
+        return false;
     }
 
-    /// <summary>Files and profiles by name. Hidden entries and links to folders are left out.</summary>
-    private static IEnumerable<string> Walk(string folder) =>
-        Profile.IsProfile(folder)
-            ? [folder]
-            : Directory
-                .EnumerateFileSystemEntries(folder)
-                .Where(entry => !Path.GetFileName(entry).StartsWith('.'))
-                .Order(StringComparer.Ordinal)
-                .SelectMany(entry =>
-                    !Directory.Exists(entry) ? [entry]
-                    : new DirectoryInfo(entry).LinkTarget is null || Profile.IsProfile(entry) ? Walk(entry)
-                    : []);
-
-    private IEnumerable<CorpusChunk> Read(List<(string Path, bool IsNamed)> sources)
+    private IEnumerable<CorpusChunk> Read(List<CorpusSource> sources)
     {
         for (int i = 0; i < sources.Count; i++)
         {
-            var (path, isNamed) = sources[i];
-            using var chunks = ReadSource(path, isNamed, sources.Count > 1 ? path : null).GetEnumerator();
-            Func<bool> moveNext = chunks.MoveNext;
-            while (Guard(path, moveNext))
+            var source = sources[i];
+            string? file = sources.Count > 1 ? source.Path : null;
+            var fault = source.Error;
+            using var chunks = ChunksOf(source).GetEnumerator();
+            while (fault is null && TryMove(chunks, source.Path, out fault))
             {
-                chunks.Current.Progress = (i + chunks.Current.Progress) / sources.Count;
-                yield return chunks.Current;
+                var chunk = chunks.Current;
+                chunk.File = file;
+                chunk.Progress = (i + chunk.Progress) / sources.Count;
+                yield return chunk;
             }
+            if (fault is null) continue;
+            if (source.IsNamed || fault.Code == ErrorCodes.BadOption) throw fault;
+            yield return new() { Error = fault, File = file };
         }
     }
 
-    private IEnumerable<CorpusChunk> ReadSource(string path, bool isNamed, string? label)
-    {
-        void Skipped() => unparsed++;
-        if (Directory.Exists(path))
-        {
-            var profile = new Profile(
-                path, table => Profile.FileIn(path, table) is { } file ? InputFile.Open(file) : null, options)
-            {
-                Label = label,
-                Skipped = Skipped,
-                IncludesUnparsed = IncludesUnparsed,
-            };
-            foreach (var chunk in profile.Chunks()) yield return chunk;
-            yield break;
-        }
+    private IEnumerable<CorpusChunk> ChunksOf(CorpusSource source) =>
+        source.Profile is { } folder ? new Profile(source.Path, folder.OpenTable, options).Chunks() : ChunksOfFile(source);
 
+    private IEnumerable<CorpusChunk> ChunksOfFile(CorpusSource source)
+    {
+        string path = source.Path;
         using var stream = new CorpusStream(path == "-" ? standardInput() : InputFile.Open(path), options.Limits);
-        var file = new CorpusFile(stream, path, options) { Label = label, Skipped = Skipped, IncludesUnparsed = IncludesUnparsed };
+        var file = new CorpusFile(stream, path, options);
         if (file.FindCodec() is { } codec)
         {
             foreach (var chunk in file.Chunks(codec)) yield return chunk;
         }
         else
         {
-            PassedOver.Add(isNamed ? throw CodecRegistry.CannotGuess().In(path) : path);
+            PassedOver.Add(source.IsNamed ? throw CodecRegistry.CannotGuess().In(path) : path);
         }
     }
 }

@@ -5,8 +5,8 @@ using Utool.Text;
 namespace Utool.Operations.Corpora;
 
 /// <summary>
-/// A window on a file or pipe of any length: unpacked, out of UTF-16, and with plain line feeds. It never waits
-/// for more input than it is asked for, so it works behind a running parser.
+/// A window on a file or pipe of any length: unpacked, out of UTF-16, with plain line feeds and without colour codes.
+/// It never waits for more input than it is asked for, so it works behind a running parser.
 /// </summary>
 internal sealed class CorpusStream : IDisposable
 {
@@ -16,13 +16,20 @@ internal sealed class CorpusStream : IDisposable
     private readonly Stream text;
     private readonly Limits limits;
     private readonly long rawLength;
+    private readonly bool asSaved;
     private byte[] buffer = new byte[2 * BlockSize];
     private int start, end;
     private bool afterReturn;
 
-    public CorpusStream(Stream raw, Limits limits)
+    /// <param name="raw">The file or pipe.</param>
+    /// <param name="limits">How large an item may be.</param>
+    /// <param name="asSaved">Whether to leave carriage returns and colour codes alone.</param>
+    public CorpusStream(Stream raw, Limits limits, bool asSaved = false)
     {
-        (this.raw, this.limits, rawLength) = (raw, limits, raw.CanSeek ? raw.Length : 0);
+        this.raw = raw;
+        this.limits = limits;
+        this.asSaved = asSaved;
+        rawLength = raw.CanSeek ? raw.Length : 0;
         var head = new Lookahead(raw);
         if (InputFile.IsGzip(head.Start)) head = new(new GZipStream(head, CompressionMode.Decompress));
         text = SourceText.WideEncoding(head.Start) is { } wide
@@ -37,9 +44,7 @@ internal sealed class CorpusStream : IDisposable
     public bool AtEnd { get; private set; }
 
     /// <summary>The place at which <see cref="Buffered"/> starts.</summary>
-    public int Line { get; private set; } = 1;
-
-    public int Column { get; private set; } = 1;
+    public SourcePlace Place { get; private set; } = new(1, 1);
 
     /// <summary>The share that has been read, if the length is known.</summary>
     public double? Progress => rawLength > 0 ? (double)raw.Position / rawLength : null;
@@ -55,10 +60,14 @@ internal sealed class CorpusStream : IDisposable
         int wanted = held < 4 * BlockSize ? 1 : held / 2;
         var target = buffer.Length - held < Math.Max(BlockSize, wanted) ? new byte[2 * buffer.Length] : buffer;
         Buffered.CopyTo(target);
-        (buffer, start, end) = (target, 0, held);
+        buffer = target;
+        start = 0;
+        end = held;
 
         int read = AtEnd ? 0 : text.ReadAtLeast(buffer.AsSpan(end), wanted, throwOnEndOfStream: false);
-        end += NormaliseLineEnds(buffer.AsSpan(end, read));
+        end += asSaved ? read : NormaliseLineEnds(buffer.AsSpan(end, read));
+        int unclean = Math.Max(0, held - TerminalCodes.Longest);
+        if (!asSaved) end = unclean + TerminalCodes.Remove(buffer.AsSpan(unclean..end));
         AtEnd = read == 0;
         return !AtEnd;
     }
@@ -67,21 +76,16 @@ internal sealed class CorpusStream : IDisposable
     {
         var taken = Buffered[..length];
         int lastBreak = taken.LastIndexOf((byte)'\n');
-        Line += taken.Count((byte)'\n');
-        Column = (lastBreak < 0 ? Column : 1) + Encoding.UTF8.GetCharCount(taken[(lastBreak + 1)..]);
+        int column = (lastBreak < 0 ? Place.Column : 1) + Encoding.UTF8.GetCharCount(taken[(lastBreak + 1)..]);
+        Place = new(Place.Line + taken.Count((byte)'\n'), column);
         start += length;
     }
 
-    /// <summary>The next line without its end, valid until the next call. False after the last.</summary>
-    public bool TryReadLine(out ReadOnlySpan<byte> line)
-    {
-        while (!Buffered.Contains((byte)'\n') && Fill())
-            limits.CheckInput(Buffered.Contains((byte)'\n') ? 0 : Buffered.Length);
-        int length = Buffered.IndexOf((byte)'\n');
-        line = length < 0 ? Buffered : Buffered[..length];
-        Consume(length < 0 ? line.Length : length + 1);
-        return length >= 0 || !line.IsEmpty;
-    }
+    /// <summary>Consumes without keeping track of the <see cref="Place"/>.</summary>
+    public void Drop(int length) => start += length;
+
+    /// <summary>An error in <see cref="Buffered"/>, with its place in the file.</summary>
+    public UtoolException InFile(UtoolException error) => error.StartingAt(Place.Line, Place.Column);
 
     public void Dispose()
     {

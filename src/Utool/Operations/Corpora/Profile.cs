@@ -4,158 +4,105 @@ using Utool.Text;
 namespace Utool.Operations.Corpora;
 
 /// <summary>
-/// An [incr tsdb()] profile: a folder of tables with fields between '@'. Its results are streamed; only the
-/// sentences and their ids are held.
+/// An [incr tsdb()] profile: tables with fields between '@', and the file <c>relations</c> that names their columns.
+/// Its results are streamed; only the sentences and their ids are held.
 /// </summary>
 /// <param name="name">For messages.</param>
 /// <param name="open">Opens one of its files, or returns null if there is none of that name.</param>
 /// <param name="options">How to read the MRSs.</param>
 internal sealed class Profile(string name, Func<string, Stream?> open, ReadOptions options)
 {
-    private const string Schema = "relations";
+    public const string Schema = "relations";
 
-    /// <summary>Shown in each row, if the corpus has several files.</summary>
-    public string? Label { get; init; }
+    private readonly Dictionary<string, List<string>> columnsOfTable = [];
+    private byte rowEnd = (byte)'\n';
 
-    /// <summary>Called for each item without a result.</summary>
-    public Action? Skipped { get; init; }
+    public static bool IsProfile(string path) => Folder.At(path).HasSchema;
 
-    /// <summary>Whether a sentence without an MRS gets a chunk too.</summary>
-    public bool IncludesUnparsed { get; init; }
+    public static string? FileIn(string path, string table) => Folder.At(path).FileOf(table)?.FullName;
 
-    public static bool IsProfile(string folder) => FileIn(folder, Schema) is not null;
-
-    /// <summary>The newer of a table's plain and gzipped files, as the other tools of the field choose.</summary>
-    public static string? FileIn(string folder, string table) =>
-        Directory
-            .EnumerateFiles(folder)
-            .Where(path =>
-                Path.GetFileName(path).ToLowerInvariant() is var file && (file == table || file == table + ".gz"))
-            .OrderByDescending(path => new FileInfo(path).Length > 0)
-            .ThenByDescending(File.GetLastWriteTimeUtc)
-            .FirstOrDefault();
-
+    /// <summary>Its results in their order, and then the items that have none.</summary>
     public IEnumerable<CorpusChunk> Chunks()
     {
         var format = new CorpusFormat(options.Codecs.Input(options.Codec ?? "mrs-simple"), options);
-        var schema = ReadSchema();
-        Dictionary<string, string> sentences = [], itemOfParse = [];
-        foreach (var (fields, _, _) in Rows(schema, "item", "i-id", "i-input"))
-            sentences[Text(fields?[0])] = Text(fields?[1]);
-        foreach (var (fields, _, _) in Rows(schema, "parse", "parse-id", "i-id"))
-            itemOfParse[Text(fields?[0])] = Text(fields?[1]);
-        // Rows that are cut off have no id.
-        sentences.Remove("");
-
+        ReadSchema();
+        using var results = OpenTable("result", "parse-id", "result-id", "mrs") ?? throw Lacks("result");
+        var sentences = ReadPairs("item", "i-id", "i-input");
+        var itemOfParse = ReadPairs("parse", "parse-id", "i-id");
         var answered = new HashSet<string>();
-        foreach (var (fields, line, progress) in Rows(schema, "result", "parse-id", "result-id", "mrs"))
+        while (results.NextRow())
         {
-            string? id = fields is null ? null : itemOfParse.GetValueOrDefault(Text(fields[0]), Text(fields[0]));
-            if (id is not null) answered.Add(id);
-            bool hasMrs = fields is not null && !fields[2].AsSpan().Trim(" \t"u8).IsEmpty;
+            if (!results.IsWhole)
+            {
+                var fault = results.IsTooLarge ? options.Limits.TooLarge() : RowError(results, "has too few fields");
+                yield return new() { Error = fault, Progress = results.Progress };
+                continue;
+            }
+            string parse = results.Text(0)!;
+            string id = itemOfParse.GetValueOrDefault(parse, parse);
+            answered.Add(id);
+            var text = TerminalCodes.Without(results.Bytes(2));
+            bool hasMrs = !text.Span.Trim(" \t\r\n"u8).IsEmpty;
             yield return new()
             {
-                Text = hasMrs ? fields![2] : default,
+                Text = text,
                 Format = hasMrs ? format : null,
-                Error = hasMrs
-                    ? null
-                    : new(
-                        ErrorCodes.Syntax,
-                        fields is null
-                            ? "this row of the table result has too few fields"
-                            : "this row of the table result has no MRS",
-                        line,
-                        1),
-                File = Label,
+                Error = hasMrs ? null : RowError(results, "has no MRS"),
                 Id = id,
-                Result = fields is null ? null : Text(fields[1]),
-                Sentence = id is null ? null : sentences.GetValueOrDefault(id),
-                Progress = progress,
+                Result = results.Text(1),
+                Sentence = sentences.GetValueOrDefault(id),
+                Progress = results.Progress,
             };
         }
-        foreach (string id in sentences.Keys.Except(answered))
+        foreach (var (id, sentence) in sentences)
         {
-            Skipped?.Invoke();
-            if (IncludesUnparsed) yield return new() { IsUnparsed = true, File = Label, Id = id, Sentence = sentences[id] };
+            if (!answered.Contains(id)) yield return new() { IsUnparsed = true, Id = id, Sentence = sentence };
         }
     }
 
-    private static string Text(byte[]? field) => Encoding.UTF8.GetString(SourceText.Repair(field, null).Span);
+    private static UtoolException RowError(Table results, string fault) =>
+        new(ErrorCodes.Syntax, $"this row of the table result {fault}", results.Line, 1);
 
-    private static byte[] Unescape(ReadOnlySpan<byte> field)
+    private UtoolException Lacks(string file) => new(ErrorCodes.FileIO, $"the profile {name} has no file '{file}'");
+
+    private void ReadSchema()
     {
-        var text = new TextBuffer();
-        while (field.IndexOf((byte)'\\') is >= 0 and var at && at + 1 < field.Length)
-        {
-            text.Append(field[..at])
-                .Append(
-                    field[at + 1] switch
-                    {
-                        (byte)'s' => "@"u8,
-                        (byte)'n' => "\n"u8,
-                        (byte)'\\' => "\\"u8,
-                        _ => field.Slice(at, 2),
-                    });
-            field = field[(at + 2)..];
-        }
-        return text.Length == 0 ? field.ToArray() : text.Append(field).Take();
-    }
-
-    /// <summary>
-    /// The wanted fields of the next row that is not blank, or null fields if it is too short. False at the end.
-    /// </summary>
-    private static bool TryReadRow(CorpusStream table, int[] columns, out byte[][]? fields)
-    {
-        ReadOnlySpan<byte> row = default;
-        fields = null;
-        while (row.Trim(" \t"u8).IsEmpty)
-        {
-            if (!table.TryReadLine(out row)) return false;
-        }
-        var found = new byte[columns.Length][];
-        int column = 0;
-        foreach (var range in row.Split((byte)'@'))
-        {
-            if (Array.IndexOf(columns, column++) is >= 0 and var wanted) found[wanted] = Unescape(row[range]);
-        }
-        if (column > columns.Max()) fields = found;
-        return true;
-    }
-
-    private CorpusStream Open(string table) =>
-        new(
-            open(table) ?? throw new UtoolException(ErrorCodes.FileIO, $"the profile {name} has no file '{table}'"),
-            options.Limits);
-
-    private Dictionary<string, List<string>> ReadSchema()
-    {
-        var schema = new Dictionary<string, List<string>>();
+        using var file = open(Schema) ?? throw Lacks(Schema);
+        var text = InputFile.ReadText(file, name, Limits.Default).Span;
+        // A field may hold a carriage return, so only this file can tell that all were saved with those alone.
+        if (!text.Contains((byte)'\n') && text.Contains((byte)'\r')) rowEnd = (byte)'\r';
         List<string> columns = [];
-        using var file = Open(Schema);
-        while (file.TryReadLine(out var line))
+        foreach (string line in Encoding.UTF8.GetString(text).ToLowerInvariant().Split('\n', '\r'))
         {
-            string[] words = Encoding
-                .Latin1.GetString(line)
-                .Split('#')[0]
-                .ToLowerInvariant()
-                .Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-            if (words is [[.. var table, ':']]) schema[table] = columns = [];
+            string[] words = line.Split('#')[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+            if (words is [[.. var table, ':']]) columnsOfTable[table] = columns = [];
             else if (words.Length > 0) columns.Add(words[0]);
         }
-        return schema;
     }
 
-    private IEnumerable<(byte[][]? Fields, int Line, double? Progress)> Rows(
-        Dictionary<string, List<string>> schema, string table, params string[] wanted)
+    /// <summary>Empty if there is no such table: the results can do without their sentences.</summary>
+    private Dictionary<string, string> ReadPairs(string table, string keyColumn, string valueColumn)
     {
-        int[] columns = Array.ConvertAll(wanted, column =>
-            schema.GetValueOrDefault(table)?.IndexOf(column) is >= 0 and { } index
-                ? index
-                : throw new UtoolException(
-                    ErrorCodes.Syntax,
-                    $"the file '{Schema}' of the profile {name} names no column {column} in the table {table}"));
-        using var file = Open(table);
-        while (TryReadRow(file, columns, out var fields))
-            yield return (fields, file.Line - (file.Column == 1 ? 1 : 0), file.Progress);
+        var pairs = new Dictionary<string, string>();
+        using var rows = OpenTable(table, keyColumn, valueColumn);
+        while (rows is not null && rows.NextRow())
+        {
+            if (rows.Text(0) is { Length: > 0 } key && rows.Text(1) is { } value) pairs[key] = value;
+        }
+        return pairs;
+    }
+
+    private Table? OpenTable(string table, params string[] wanted)
+    {
+        int[] columns = Array.ConvertAll(wanted, column => IndexOf(column, table));
+        return open(table) is { } file ? new(new(file, options.Limits, asSaved: true), columns, rowEnd) : null;
+    }
+
+    private int IndexOf(string column, string table)
+    {
+        int index = columnsOfTable.GetValueOrDefault(table)?.IndexOf(column) ?? -1;
+        if (index >= 0) return index;
+        string reason = $"the file '{Schema}' of the profile {name} names no column {column} in the table {table}";
+        throw new UtoolException(ErrorCodes.Syntax, reason);
     }
 }
