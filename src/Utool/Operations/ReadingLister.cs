@@ -1,4 +1,3 @@
-using System.Numerics;
 using Utool.Codecs.Trees;
 using Utool.Solving.Charts;
 using Utool.Solving.Listing;
@@ -6,113 +5,59 @@ using Utool.Solving.Listing;
 namespace Utool.Operations;
 
 /// <summary>
-/// Lists the readings of a <see cref="Selection"/>. It yields one and the same object, changed for each reading.
+/// Turns what a <see cref="Chooser"/> takes into readings or their text. It yields one and the same object, changed
+/// for each reading.
 /// </summary>
 internal sealed class ReadingLister
 {
+    // For fewer readings, keeping the text of subtrees costs more than it saves.
+    private const int FewestForTreeLister = 200;
+
     private readonly Readings readings;
     private readonly Selection selection;
     private readonly CancellationToken token;
-    private readonly long most;
 
     public ReadingLister(Readings readings, Selection selection, CancellationToken token)
     {
         selection.Check();
-        (this.readings, this.selection, this.token) = (readings, selection, token);
-        most = (long)(selection.Most ?? long.MaxValue);
+        this.readings = readings;
+        this.selection = selection;
+        this.token = token;
     }
 
     private Chart Chart => readings.Use(static chart => chart, token);
 
-    public IEnumerable<Reading> List() =>
-        selection.Sample is not null ? Sampled()
-        : selection.Best is not null ? ClosestToSurfaceOrder()
-        : InOrder();
+    public IEnumerable<Reading> List() => Take(Choose);
+
+    public IEnumerable<Reading> Ranked(Func<Split, double> weight) =>
+        Take((chooser, sites) => chooser.Ranked(sites, weight));
+
+    public IEnumerable<Reading> Ranked(Func<Split, double> weight, bool neverNegative) => Ranked(weight);
 
     /// <summary>The text of each reading, valid until the next.</summary>
-    public IEnumerable<TextBuffer> Encode(GraphWriter writer) =>
-        writer is TreeWriter trees && (selection.Sample ?? selection.Best) is null && most > 1 && Chart.YieldsTrees
-            ? TreesInOrder(trees)
-            : EncodeEach(writer);
-
-    public IEnumerable<Reading> Ranked(Func<Split, double> weight, bool neverNegative)
+    public IEnumerable<TextBuffer> Encode(GraphWriter writer)
     {
-        if (selection.Skip > int.MaxValue) yield break;
-        var ranker = new Ranker(Chart, weight, neverNegative);
-        var reading = NewReading();
-        for (long taken = 0; taken < most; taken++)
-        {
-            if (!readings.Use(_ => ranker.TryRead((int)(selection.Skip + taken), reading.Sites), token)) break;
-            yield return reading;
-        }
+        bool inOrder = selection.Sample is null && selection.Best is null;
+        bool few = selection.Most < FewestForTreeLister;
+        var chooser = new Chooser(Chart, selection, token);
+        if (writer is TreeWriter trees && inOrder && !few && Chart.YieldsTrees && chooser.WalksSplits)
+            return new TreeLister(trees, Chart, token).List(chooser);
+        return EncodeEach(writer);
     }
 
-    private Reading NewReading() => new(readings.Usr, new int[Chart.Fragments.Count]);
-
-    /// <summary>The chart's start, or null if the selection is past the last reading.</summary>
-    private Subgraph? Start() =>
-        readings.Use(
-            chart =>
-                most == 0 || chart.IsEmpty || (!selection.Skip.IsZero && selection.Skip >= chart.Count.Value)
-                    ? null
-                    : chart.Start,
-            token);
-
-    private IEnumerable<Reading> InOrder()
+    private IEnumerable<int[]> Choose(Chooser chooser, int[] sites)
     {
-        if (Start() is not { } start) yield break;
-        var reading = NewReading();
-        var cursor = new Cursor(Chart.Budget, start, blockLimit: 0, token);
-        cursor.Seek(selection.Skip);
-        long left = most;
-        do
-        {
-            token.ThrowIfCancellationRequested();
-            cursor.ReadSites(reading.Sites);
-            yield return reading;
-        }
-        while (--left > 0 && cursor.MoveNext());
+        if (selection.Sample is not null) return chooser.Sampled(sites);
+        if (selection.Best is null) return chooser.InOrder(sites);
+        return chooser.ClosestToSurfaceOrder(sites, readings.Usr.Scoping.Necessary, readings.Usr.SurfaceOrder);
     }
 
-    private IEnumerable<TextBuffer> TreesInOrder(TreeWriter writer)
+    private IEnumerable<Reading> Take(Func<Chooser, int[], IEnumerable<int[]>> choose)
     {
-        if (Start() is not { } start) yield break;
-        var lister = new TreeLister(writer, Chart, start, token);
-        lister.Cursor.Seek(selection.Skip);
-        long left = most;
-        do
-        {
-            token.ThrowIfCancellationRequested();
-            yield return lister.Update();
-        }
-        while (--left > 0 && lister.Cursor.MoveNext());
+        var chart = Chart;
+        var reading = new Reading(readings.Usr, new int[chart.Fragments.Count]);
+        foreach (var _ in choose(new(chart, selection, token), reading.Sites)) yield return reading;
     }
-
-    private IEnumerable<Reading> Sampled()
-    {
-        if (Start() is not { } start) yield break;
-        var reading = NewReading();
-        var cursor = new Cursor(Chart.Budget, start, blockLimit: 0, token);
-        var order = Sampler.Shuffle(
-            readings.GetCount(token), selection.Seed ?? Random.Shared.NextInt64(), new(Chart.Budget.Limits));
-        BigInteger place = -selection.Skip;
-        foreach (var index in order)
-        {
-            token.ThrowIfCancellationRequested();
-            if (place++ < 0) continue;
-            cursor.Seek(index);
-            cursor.ReadSites(reading.Sites);
-            yield return reading;
-            if (place == most) break;
-        }
-    }
-
-    private IEnumerable<Reading> ClosestToSurfaceOrder() =>
-        Start() is null
-            ? []
-            : Ranked(
-                SurfaceOrder.Weight(readings.Usr.Scoping.Necessary(), readings.Usr.SurfaceOrder()),
-                neverNegative: true);
 
     private IEnumerable<TextBuffer> EncodeEach(GraphWriter writer)
     {

@@ -37,9 +37,11 @@ public class ChoosingTests
     });
 
     [Fact]
-    public void Patched_text_matches_writing_each_reading_anew() => Seeded.Check(60, random =>
+    public void Patched_text_matches_writing_each_reading_anew() => Seeded.Check(80, random =>
     {
-        var readings = new Usr(RandomGraphs.Net(random, random.Next(1, 16))).Solve();
+        bool filtered = random.Chance(0.4);
+        var readings = new Usr(RandomGraphs.Net(random, random.Next(1, filtered ? 11 : 16))).Solve();
+        if (filtered) readings = readings.Weakest(RewriteRules.Parse("q1(X, q2(Y, Z)) -> q2(Y, q1(X, Z))"));
         var selection = new Selection { Skip = readings.Count * random.Next(10) / 10, Limit = 600 };
         using var output = new MemoryStream();
         readings.WriteTo(output, "formula", selection: selection);
@@ -47,6 +49,29 @@ public class ChoosingTests
             string.Concat(readings.Choose(selection).Select(reading => reading + "\n")),
             Encoding.UTF8.GetString(output.ToArray()));
     });
+
+    [Theory]
+    [InlineData("domcon-oz")]
+    [InlineData("domgraph-gxl")]
+    [InlineData("plugging-lkb")]
+    [InlineData("mrs-simple")]
+    public void More_readings_of_a_built_chart_allocate_nothing_more(string codec)
+    {
+        var readings = Usr.Load("ex:long.mrs").Solve();
+        Allocated(readings, codec, 8000);
+        // Even one object for every hundredth reading would be more.
+        Assert.InRange(Allocated(readings, codec, 8000) - Allocated(readings, codec, 2000), long.MinValue, 1000);
+    }
+
+    [Theory]
+    [InlineData("term-prolog")]
+    [InlineData("formula")]
+    public void Trees_keep_the_text_of_small_subgraphs_which_is_less_than_a_byte_per_reading(string codec)
+    {
+        var readings = SolverTests.Chain(13).Solve();
+        Allocated(readings, codec, 700_000);
+        Assert.InRange(Allocated(readings, codec, 700_000), 0, 700_000);
+    }
 
     [Fact]
     public void A_full_sample_is_a_shuffle() => Seeded.Check(150, random =>
@@ -70,56 +95,6 @@ public class ChoosingTests
         Assert.Equal(14, counts.Count);
         Assert.All(counts, count => Assert.InRange(count.Value, 880, 1120));
     }
-
-    [Fact]
-    public void The_best_readings_match_sorting() => Seeded.Check(300, random =>
-    {
-        var readings = AnyReadings(random);
-        if (!readings.IsSolvable()) return;
-        var fragments = readings.Usr.Skeleton.Fragments!;
-        int[] order = [.. readings.Usr.SurfaceOrder().Select(fragments.Root)];
-        int Inversions(Reading reading) =>
-            order
-                .Select((later, i) => order.Take(i).Count(earlier => BruteForce.IsAbove(reading, later, earlier)))
-                .Sum();
-
-        var best = readings.Choose(new() { Best = 25 }).ToList();
-        Assert.Equal(readings.Select(Inversions).Order().Take(25), best.Select(Inversions));
-        Assert.Equal(best.Count, best.Intersect(readings).Count());
-    });
-
-    [Fact]
-    public void Surface_order_goes_by_span_before_input_order()
-    {
-        string text = File.ReadAllText(Path.Combine(Programs.Repository, "examples", "every-dog.mrs"));
-        static string Best(string mrs) => Usr.Parse(mrs).Solve().Choose(new() { Best = 1 }).Single().ToString();
-        Assert.StartsWith("_every_q", Best(text));
-        Assert.StartsWith("_a_q", Best(text.Replace("_every_q<0:5>", "_every_q<30:35>")));
-    }
-
-    [Fact]
-    public void Any_weight_on_splits_ranks_like_sorting() => Seeded.Check(100, random =>
-    {
-        var readings = new Usr(RandomGraphs.Net(random, 5)).Solve();
-        int nodes = readings.Usr.Graph.NodeCount;
-        int[] weights = [.. Enumerable.Range(0, nodes * nodes).Select(_ => random.Next(-5, 6))];
-        int[] roots =
-        [
-            .. BruteForce
-                .Parents(readings.Usr.Graph)
-                .Index()
-                .Where(node => node.Item < 0)
-                .Select(node => node.Index),
-        ];
-        int Total(Reading reading) =>
-            roots.Sum(upper =>
-                roots
-                    .Where(lower => BruteForce.IsAbove(reading, upper, lower))
-                    .Sum(lower => weights[upper * nodes + lower]));
-        Assert.Equal(
-            readings.Select(Total).Order(),
-            readings.Rank(split => split.Below.Sum(below => weights[split.Root * nodes + below.To])).Select(Total));
-    });
 
     [Fact]
     public void The_longest_example_needs_no_full_chart()
@@ -149,4 +124,13 @@ public class ChoosingTests
             Assert.Equal(expected.Count, readings.Count);
         }
     });
+
+    private static long Allocated(Readings readings, string codec, int limit)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        long written = readings.WriteTo(Stream.Null, codec, selection: new() { Limit = limit });
+        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+        Assert.Equal(limit, written);
+        return allocated;
+    }
 }

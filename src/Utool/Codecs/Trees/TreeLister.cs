@@ -4,12 +4,11 @@ using Utool.Solving.Listing;
 namespace Utool.Codecs.Trees;
 
 /// <summary>
-/// Keeps the text of a cursor's reading up to date. Most steps change only a small subtree, whose text has the
-/// same length in all its arrangements; those are written once and then copied into place.
+/// Lists readings as nested text by keeping one text up to date. Most steps change only a small subtree, whose text
+/// has the same length in all its arrangements; those are written once and then copied into place.
 /// </summary>
-internal sealed class TreeLister(TreeWriter writer, Chart chart, Subgraph start, CancellationToken token)
+internal sealed class TreeLister(TreeWriter writer, Chart chart, CancellationToken token)
 {
-    private const int BlockLimit = 128;
     private const int MostCachedBytes = 4 << 20;
 
     private readonly Dictionary<Subgraph, byte[]> cache = [];
@@ -17,16 +16,26 @@ internal sealed class TreeLister(TreeWriter writer, Chart chart, Subgraph start,
     private readonly TextBuffer text = new(), scratch = new();
     private int cachedBytes;
 
-    public Cursor Cursor { get; } = new(chart.Budget, start, BlockLimit, token);
-
-    /// <summary>Call this after each move of the cursor.</summary>
-    public TextBuffer Update()
+    /// <summary>The text of each reading in the chart's order, valid until the next.</summary>
+    public IEnumerable<TextBuffer> List(Chooser chooser)
     {
-        var changed = Cursor.ChangedBlocks;
-        if (changed.IsEmpty) Rewrite(Cursor.Frames);
+        if (chooser.OpenCursor(new Blocks(chart, token)) is not { } cursor) yield break;
+        Rewrite(cursor.Frames);
+        yield return text;
+        for (long left = chooser.Most - 1; left > 0 && cursor.MoveNext(); left--)
+        {
+            token.ThrowIfCancellationRequested();
+            Update(cursor);
+            yield return text;
+        }
+    }
+
+    private void Update(Cursor cursor)
+    {
+        var changed = cursor.ChangedBlocks;
+        if (changed.IsEmpty) Rewrite(cursor.Frames);
         foreach (int position in changed)
-            text.Overwrite(blocks[position].Offset, blocks[position].Text(Cursor.Frames[position].Choice));
-        return text;
+            text.Overwrite(blocks[position].Offset, blocks[position].Text(cursor.Frames[position].Choice));
     }
 
     private void Rewrite(ReadOnlySpan<Cursor.Frame> frames)
@@ -51,7 +60,7 @@ internal sealed class TreeLister(TreeWriter writer, Chart chart, Subgraph start,
             }
             else
             {
-                writer.Enter(frame.Split.Root, text);
+                writer.Enter(frame.Split!.Root, text);
             }
         }
     }
@@ -64,11 +73,11 @@ internal sealed class TreeLister(TreeWriter writer, Chart chart, Subgraph start,
             cache.Clear();
             cachedBytes = 0;
         }
-        var cursor = new Cursor(chart.Budget, subgraph, blockLimit: 0, token);
+        var cursor = new Cursor(chart.Budget, subgraph, blocks: null, token);
         cursor.Seek(0);
         do
         {
-            foreach (ref readonly var frame in cursor.Frames) writer.Enter(frame.Split.Root, scratch);
+            foreach (ref readonly var frame in cursor.Frames) writer.Enter(frame.Split!.Root, scratch);
         }
         while (cursor.MoveNext());
         cachedBytes += scratch.Length;

@@ -6,6 +6,9 @@ namespace Utool.Solving.Listing;
 /// <summary>Draws numbers of readings evenly and without repeats.</summary>
 internal static class Sampler
 {
+    /// <summary>The least memory that stays for nearly every number that is drawn from many.</summary>
+    public const int BytesPerDraw = 128;
+
     /// <summary>
     /// All numbers below <paramref name="count"/> in random order: a Fisher-Yates shuffle that stores only what moved.
     /// </summary>
@@ -17,7 +20,7 @@ internal static class Sampler
         {
             var place = drawn + random.Below(count - drawn);
             yield return moved.GetValueOrDefault(place, place);
-            if (!moved.ContainsKey(place)) meter.Charge(128 + count.GetBitLength() / 4);
+            if (!moved.ContainsKey(place)) meter.Charge(BytesPerDraw + count.GetBitLength() / 4);
             moved[place] = moved.GetValueOrDefault(drawn, drawn);
             moved.Remove(drawn);
         }
