@@ -121,6 +121,26 @@ public class WeakeningTests
             readings.Weakest(rules).Eliminate(equivalences).Select(BruteForce.Key).Order());
     });
 
+    [Fact]
+    public void The_weakest_readings_of_the_longest_example_stream_without_a_count()
+    {
+        var usr = Usr.Load("ex:long.mrs", new() { Limits = new() { MaxMemoryBytes = 8 << 20 } });
+        var weakest = usr.Solve().Weakest(RewriteRules.Load("ex:erg-weakening.rules"));
+        var first = weakest.Take(30).ToList();
+        Assert.Equal(30, first.Distinct().Count());
+        Assert.Equal(first[20..], weakest.Choose(new() { Skip = 20, Limit = 10 }));
+        Assert.Equal(5000, weakest.WriteTo(Stream.Null, "formula", selection: new() { Limit = 5000 }));
+    }
+
+    [Fact]
+    public void Where_no_rule_can_apply_the_count_needs_no_chart()
+    {
+        // The negation stays below "told", which passes no polarity on.
+        string text = File.ReadAllText(Path.Combine(Programs.Repository, "examples", "long.mrs"));
+        var usr = Usr.Parse(text.Replace("_every_q", "_a_q"), new() { Limits = new() { MaxMemoryBytes = 1 << 20 } });
+        Assert.Equal(usr.Solve().Count, usr.Solve().Weakest(RewriteRules.Load("ex:erg-weakening.rules")).Count);
+    }
+
     [Theory]
     [InlineData("\nf(X, g(Y)) -> g(f(X, Y)", 2, "expected ',' or ')'")]
     [InlineData("f(X, X) -> f(X, X)", 1, "X stands twice")]

@@ -21,4 +21,15 @@ internal sealed record Pattern(PatternKind Kind, string Label, int Slot, Pattern
 {
     public IEnumerable<string> Labels =>
         Children.SelectMany(child => child.Labels).Concat(Kind == PatternKind.Node ? [Label] : []);
+
+    public Pattern Relabel(Func<string, string> change) =>
+        new(Kind, change(Label), Slot, Array.ConvertAll(Children, child => child.Relabel(change)));
+
+    /// <summary>Whether a node has the label and the number of children that the pattern's top asks for.</summary>
+    public bool Fits(int node, NodeLabels labels)
+    {
+        if (labels.Graph.IsHole(node)) return false;
+        if (Kind == PatternKind.Wildcard) return true;
+        return labels.Graph.ChildrenOf(node).Length == Children.Length && labels[node] == Label;
+    }
 }

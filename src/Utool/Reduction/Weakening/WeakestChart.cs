@@ -1,210 +1,139 @@
-using System.Runtime.InteropServices;
 using Utool.Basics;
-using Utool.Graphs;
 using Utool.Solving.Charts;
-using Utool.Solving.Sets;
 
 namespace Utool.Reduction.Weakening;
 
 /// <summary>
 /// Weakest readings (Koller and Thater 2010): the solved forms that no rule rewrites into another. An entry is a
 /// subgraph with its annotation, and with the splits that would complete a match begun above it.
+/// <para>
+/// Take "every dog chases a cat" and <c>[+] a(X, every(Y, Z)) -&gt; every(Y, a(X, Z))</c>. The split at <i>a</i> has
+/// the part {every, dog, chase} in its body. The unreduced chart also has a split at <i>every</i> with <i>a</i> in its
+/// body, so the rule's result is a reading, and the part is forbidden to start with <i>every</i>. That leaves it no
+/// split, so the split at <i>a</i> goes. The one at <i>every</i> begins no match, and stays.
+/// </para>
+/// <para>
+/// Whether a rule applies at a node depends only on the annotation, which comes from above, and on the few splits
+/// that its left side covers: what hangs from them keeps its fragments and its own arrangement wherever it goes. So
+/// forbidding those combinations drops exactly the solved forms that can be rewritten.
+/// </para>
+/// <para>
+/// An entry finds its splits one at a time, so a reading costs about what it takes to prove its own parts not empty.
+/// Where no rule can apply, the source's entry is used as it is, with its quick count. Counting the rest visits each
+/// of its splits once for each annotation and each set of forbidden splits.
+/// </para>
 /// </summary>
 internal sealed class WeakestChart : Chart
 {
     private readonly Chart source;
     private readonly bool isNet;
-    private readonly RuleMatcher matcher;
-    private readonly Permutations? leftToElimination;
-    private readonly Rules?[] rulesAt;
-    private readonly Dictionary<Subgraph, Annotated?[]> annotated = [];
-    private readonly List<Split> scratch = [];
+    private readonly RewriteTable rewrites;
+    private readonly Dictionary<Subgraph, AnnotatedSubgraph?[]> annotated = [];
 
     /// <param name="source">The unreduced chart, or that chart after redundancy elimination.</param>
     /// <param name="whole">The unreduced chart, in which the results of rewriting are looked up.</param>
-    /// <param name="matcher">The rules.</param>
-    /// <param name="leftToElimination">
-    /// After elimination, the swaps that it knows. Rules must not make those, nor use equations: they could drop
-    /// the one reading that stands for a class in favour of one that is gone.
-    /// </param>
-    public WeakestChart(Chart source, Chart whole, RuleMatcher matcher, Permutations? leftToElimination)
+    /// <param name="rewrites">The rules.</param>
+    public WeakestChart(Chart source, Chart whole, RewriteTable rewrites)
         : base(source.Budget.Derive(), source.Fragments)
     {
+        Budget.Charge(rewrites.Bytes);
         this.source = source;
-        this.matcher = matcher;
-        this.leftToElimination = leftToElimination;
+        this.rewrites = rewrites;
         isNet = whole is NetChart;
-        rulesAt = new Rules?[Fragments.Count * matcher.Rules.Annotations.Count];
+    }
+
+    public WeakestChart(Chart source, Chart whole, RuleMatcher matcher, Permutations? leftToElimination)
+        : this(source, whole, new RewriteTable(whole, matcher, leftToElimination))
+    {
     }
 
     public override bool YieldsTrees => source.YieldsTrees;
 
-    protected override Subgraph MakeStart() => Get(source.Start, matcher.Rules.StartAnnotation, default);
-
-    private Entry Get(Subgraph subgraph, int annotation, Bans bans)
-    {
-        if (!annotated.TryGetValue(subgraph, out var variants))
-            annotated[subgraph] = variants = new Annotated?[matcher.Rules.Annotations.Count];
-        return (variants[annotation] ??= new(this, subgraph, annotation)).Get(bans);
-    }
-
-    private Rules RulesAt(int fragment, int annotation) =>
-        rulesAt[annotation * Fragments.Count + fragment] ??= FindRules(fragment, annotation);
-
-    private Rules FindRules(int fragment, int annotation)
-    {
-        var rewrites = matcher.Weakenings(fragment, annotation);
-        if (leftToElimination is null) rewrites.AddRange(matcher.Equations(fragment));
-        else
-            rewrites.RemoveAll(rewrite =>
-                rewrite.IsRotation && leftToElimination.Permute(rewrite.Before[0].Hole, rewrite.After[0].Hole));
-
-        var rules = new Rules(
-            [.. rewrites.Where(rewrite => !isNet || !rewrite.IsRotation)],
-            Fragments.Nodes(fragment).ToArray());
-        foreach (var (i, node) in rules.Nodes.Index())
-        {
-            rules.Annotations[i] = matcher.AnnotationAt(node, annotation);
-            if (!isNet) continue;
-            rules.Rotations[i] = WideSet.Of([
-                .. rewrites
-                    .Where(rewrite => rewrite.IsRotation && rewrite.Before[0].Hole == node)
-                    .Select(rewrite => rewrite.After[0].Hole),
-            ]);
-        }
-        return rules;
-    }
+    public override bool CountIsCostly => true;
 
     /// <summary>
-    /// Adds the splits that stand for one split of the source, with all bans handed down to its parts.
+    /// A subgraph's splits, with those last that may begin a match. One that forbids nothing hardly ever leads into a
+    /// dead end, and proving a dead end may mean trying all subsets of the quantifiers.
     /// </summary>
-    private void Refine(Split split, int annotation, Split[][]? inherited, List<Split> refined)
+    public Split[] SafestFirst(Subgraph subgraph, int annotation)
     {
-        if (split.Root == Split.NoRoot)
-        {
-            Add(split, TopParts(split, annotation), refined);
-            return;
-        }
-        var rules = RulesAt(split.Root, annotation);
-        var unreduced = split.Unreduced;
-        Bans Rotations(int part) =>
-            PartBans.OfRotations(unreduced, part, rules.Rotations[rules.IndexOf(split.Parts[part].Node)]);
-        if (rules.Others.Length == 0 && inherited is null)
-        {
-            var parts = new Part[split.Parts.Length];
-            for (int i = 0; i < parts.Length; i++) parts[i] = Refine(split.Parts[i], rules, Rotations(i));
-            Add(split, parts, refined);
-            return;
-        }
+        bool MayBeginMatch(Split split) =>
+            split.Root != Split.NoRoot && rewrites.At(split.Root, annotation).StartsRewriteIn(subgraph.Fragments);
 
-        List<Split[]> open = [];
-        foreach (var rewrite in rules.Others) RewriteSites.Find(rewrite, unreduced, open);
-        foreach (var ban in inherited ?? [])
-        {
-            if (ban[0] == unreduced) open.Add(ban[1..]);
-        }
-        var bans = new Bans[split.Parts.Length];
-        for (int i = 0; i < bans.Length; i++) bans[i] = Rotations(i);
-        foreach (var alternative in PartBans.HandDown(unreduced, open, bans, Budget))
-        {
-            var parts = new Part[bans.Length];
-            for (int i = 0; i < parts.Length; i++) parts[i] = Refine(split.Parts[i], rules, alternative[i]);
-            Add(split, parts, refined);
-        }
+        var splits = subgraph.Splits;
+        var ordered = new Split[splits.Length];
+        int safe = 0, risky = splits.Length;
+        foreach (var split in splits) ordered[MayBeginMatch(split) ? --risky : safe++] = split;
+        ordered.AsSpan(risky).Reverse();
+        return ordered;
     }
 
-    private Part[] TopParts(Split split, int annotation) =>
-        Array.ConvertAll(split.Parts, part => part with { Subgraph = Get(part.Subgraph, annotation, default) });
+    /// <summary>Whether a split of the source can only ever stand for one split here, or for none.</summary>
+    public bool IsSimple(Split split, int annotation) =>
+        split.Root == Split.NoRoot || LookedUp(rewrites.At(split.Root, annotation)).Length == 0;
 
-    private Part Refine(Part part, Rules rules, Bans bans) =>
-        part with
-        {
-            Subgraph = Get(part.Subgraph, rules.Annotations[rules.IndexOf(part.Node)], bans),
-        };
+    /// <summary>What stands for a simple split of the source, or null if it leaves no solved form.</summary>
+    public Split? Refine(Split split, int annotation) => Narrow(split, annotation, Rotations(split, annotation));
 
-    private void Add(Split split, Part[] parts, List<Split> refined)
+    /// <summary>All that stands for any split of the source, given the combinations forbidden from above.</summary>
+    public List<Split> Refine(Split split, int annotation, Split[][] inherited)
     {
-        foreach (var part in parts)
+        Invariant.Holds(split.Root != Split.NoRoot, "nothing is forbidden at the start");
+        var unreduced = split.Unreduced;
+        List<Split[]> combinations = [];
+        foreach (var rewrite in LookedUp(rewrites.At(split.Root, annotation)))
+            RewriteLookup.Find(rewrite, unreduced, combinations);
+        foreach (var combination in inherited)
         {
-            if (part.Subgraph.IsEmpty) return;
+            if (combination[0] == unreduced) combinations.Add(combination[1..]);
+        }
+
+        List<Split> refined = [];
+        foreach (var forbidden in Forbidding.Alternatives(unreduced, combinations, Rotations(split, annotation), Budget))
+        {
+            if (Narrow(split, annotation, forbidden) is { } narrowed) refined.Add(narrowed);
+        }
+        return refined;
+    }
+
+    protected override Subgraph MakeStart() => Get(source.Start, rewrites.StartAnnotation, default);
+
+    /// <summary>A rotation has a quicker test, unless several parts may hang from one hole.</summary>
+    private Rewrite[] LookedUp(FragmentRules rules) => isNet || YieldsTrees ? rules.NonRotations : rules.Rewrites;
+
+    private ForbiddenSplits[] Rotations(Split split, int annotation)
+    {
+        var parts = split.Parts;
+        var forbidden = new ForbiddenSplits[parts.Length];
+        if (split.Root == Split.NoRoot || !(isNet || YieldsTrees)) return forbidden;
+        for (int i = 0; i < parts.Length; i++)
+        {
+            var lowerHoles = rewrites.At(split.Root, annotation).RotationsAt(parts[i].Node);
+            if (!lowerHoles.IsEmpty) forbidden[i] = Forbidding.Rotations(split.Unreduced, i, lowerHoles, isNet);
+        }
+        return forbidden;
+    }
+
+    /// <summary>The split with entries of this chart as its parts, or null if one of them is empty.</summary>
+    private Split? Narrow(Split split, int annotation, ForbiddenSplits[] forbidden)
+    {
+        var parts = new Part[forbidden.Length];
+        for (int i = 0; i < parts.Length; i++)
+        {
+            var (node, whole) = split.Parts[i];
+            int carried = split.Root == Split.NoRoot ? annotation : rewrites.At(split.Root, annotation).AnnotationAt(node);
+            parts[i] = new(node, Get(whole, carried, forbidden[i]));
+            if (parts[i].Subgraph != whole && parts[i].Subgraph.IsEmpty) return null;
         }
         Budget.Charge(Split.Bytes(parts.Length));
-        refined.Add(split.With(parts));
+        return split.With(parts);
     }
 
-    /// <summary>What the rules say about one fragment under one annotation.</summary>
-    private sealed record Rules(Rewrite[] Others, int[] Nodes)
+    private Subgraph Get(Subgraph subgraph, int annotation, ForbiddenSplits forbidden)
     {
-        /// <summary>What each node carries.</summary>
-        public int[] Annotations { get; } = new int[Nodes.Length];
-
-        /// <summary>In a net: for each hole, the holes of other fragments with which a rule rotates it.</summary>
-        public WideSet[] Rotations { get; } = new WideSet[Nodes.Length];
-
-        public int IndexOf(int node) => Nodes.AsSpan().IndexOf(node);
-    }
-
-    /// <summary>
-    /// A subgraph under one annotation. Its entries differ only in their bans, and share their splits.
-    /// </summary>
-    private sealed class Annotated(WeakestChart chart, Subgraph source, int annotation)
-    {
-        private Entry?[] entries = new Entry?[2];
-        private int entryCount;
-        private Split?[]? shared;
-
-        public Subgraph Source => source;
-
-        /// <summary>Most have one or two entries, and a dictionary would take more memory than those do.</summary>
-        public Entry Get(Bans bans)
-        {
-            if (SlotOf(bans) is { } known) return known;
-            if (++entryCount == entries.Length - entries.Length / 8)
-            {
-                (var old, entries) = (entries, new Entry?[2 * entries.Length]);
-                foreach (var entry in old)
-                {
-                    if (entry is not null) SlotOf(entry.Bans) = entry;
-                }
-            }
-            return SlotOf(bans) = new(this, bans);
-        }
-
-        public Split[] SplitsWithout(Bans bans)
-        {
-            var splits = source.Splits;
-            shared ??= new Split?[splits.Length];
-            // The recursion shares one list, each call using its end.
-            var kept = chart.scratch;
-            int start = kept.Count;
-            for (int i = 0; i < splits.Length; i++)
-            {
-                if (bans.Masks(splits[i])) continue;
-                int first = kept.Count;
-                if (bans.Combinations is null && shared[i] is { } known) kept.Add(known);
-                else chart.Refine(splits[i], annotation, bans.Combinations, kept);
-                if (bans.Combinations is null && kept.Count == first + 1) shared[i] = kept[first];
-            }
-            var result = CollectionsMarshal.AsSpan(kept)[start..].ToArray();
-            kept.RemoveRange(start, result.Length);
-            chart.Budget.Charge(200 + 8 * result.Length);
-            return result;
-        }
-
-        private ref Entry? SlotOf(Bans bans)
-        {
-            int at = bans.GetHashCode() & (entries.Length - 1);
-            while (entries[at] is { } entry && !entry.Bans.Equals(bans)) at = (at + 1) & (entries.Length - 1);
-            return ref entries[at];
-        }
-    }
-
-    private sealed class Entry(Annotated annotated, Bans bans) : Subgraph(annotated.Source.Size)
-    {
-        public Bans Bans => bans;
-
-        public override WideSet Fragments => annotated.Source.Fragments;
-
-        protected override Split[] FindSplits() => annotated.SplitsWithout(bans);
+        if (forbidden.IsEmpty && !rewrites.CanApply(subgraph.Fragments, annotation)) return subgraph;
+        if (!annotated.TryGetValue(subgraph, out var byAnnotation))
+            annotated[subgraph] = byAnnotation = new AnnotatedSubgraph?[rewrites.AnnotationCount];
+        return (byAnnotation[annotation] ??= new(this, subgraph, annotation)).Without(forbidden);
     }
 }
