@@ -11,7 +11,7 @@ public sealed class ClassifyRequest : UsrRequest
     public ClassifyResult Run(UsrSource source, CancellationToken cancellationToken = default)
     {
         var usr = Read(source, cancellationToken);
-        return new(usr, usr.Graph.Classes);
+        return new(usr, usr.Graph.GetClasses(cancellationToken));
     }
 }
 
