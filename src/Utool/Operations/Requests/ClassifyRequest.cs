@@ -1,5 +1,6 @@
 using System.Text;
 using Utool.Graphs;
+using Utool.Mrs.Scoping;
 
 namespace Utool;
 
@@ -35,6 +36,9 @@ public sealed class ClassifyResult
 
     /// <summary>For every class, whether the graph belongs to it.</summary>
     public IReadOnlyList<ClassMembership> Memberships { get; }
+
+    /// <summary>Why an MRS is no net. Empty for a net, and for what was not read with <c>normalisation=exact</c>.</summary>
+    public IReadOnlyList<Finding> NetFaults => (Usr.Scoping as ExactScoping)?.NetError?.Findings ?? [];
 
     /// <summary>A sentence for each class, as <c>-s</c> prints them.</summary>
     public override string ToString()
