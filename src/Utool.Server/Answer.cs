@@ -6,6 +6,7 @@ namespace Utool.Server;
 internal sealed class Answer(Protocol protocol, Request request, Reply reply, CancellationToken token)
 {
     private long solvingSince;
+    private UsrRequest? asked;
 
     /// <summary>What is still to be sent after <see cref="Solve"/>.</summary>
     public Solutions? Solutions { get; private set; }
@@ -14,11 +15,17 @@ internal sealed class Answer(Protocol protocol, Request request, Reply reply, Ca
 
     private TimeSpan SolvingTime => Stopwatch.GetElapsedTime(solvingSince);
 
+    /// <summary>Writes the reply, or for <c>solve</c> its start.</summary>
+    public void Write() => Protocol.ActionOf(request.Root["cmd"])(this);
+
+    /// <summary>The error to reply with, which says what to try if a limit was passed.</summary>
+    public UtoolException Refusal(Exception failure) => asked?.Refusal(failure) ?? UtoolException.From(failure);
+
     public void Solvable()
     {
         var query = protocol.QueryOf(request);
         var solvable = new SolvableRequest { Query = query, MeasuresChart = MeasuresChart, OnRead = StartClock };
-        var result = solvable.Run(request.Source(), token);
+        var result = Ask(solvable).Run(request.Source(), token);
         Open(result, result.Chart?.Count.ToString(), result.Chart, query).With("time", SolvingTime).Close();
     }
 
@@ -31,7 +38,7 @@ internal sealed class Answer(Protocol protocol, Request request, Reply reply, Ca
             MeasuresChart = MeasuresChart,
             OnRead = StartClock,
         };
-        var result = solve.Run(request.Source(), token);
+        var result = Ask(solve).Run(request.Source(), token);
         Open(result, result.Chart?.Count.ToString(), result.Chart, solve.Query).With("time-chart", SolvingTime);
         Solutions = new(solve, result, token);
     }
@@ -39,13 +46,13 @@ internal sealed class Answer(Protocol protocol, Request request, Reply reply, Ca
     public void Count()
     {
         var query = protocol.QueryOf(request);
-        var result = new CountRequest { Query = query, OnRead = StartClock }.Run(request.Source(), token);
+        var result = Ask(new CountRequest { Query = query, OnRead = StartClock }).Run(request.Source(), token);
         Open(result, result.Selected.ToString(), null, query).With("time", SolvingTime).Close();
     }
 
     public void Explain()
     {
-        var explanation = new ExplainRequest { Query = protocol.QueryOf(request) }.Run(request.Source(), token);
+        var explanation = Ask(new ExplainRequest { Query = protocol.QueryOf(request) }).Run(request.Source(), token);
         reply.Open("result").With("solvable", explanation.Problem is null);
         reply.With("explanation", explanation.ToString()).With("json", explanation.ToJson()).Close();
     }
@@ -54,13 +61,14 @@ internal sealed class Answer(Protocol protocol, Request request, Reply reply, Ca
     {
         var output = request.Output()
             ?? throw new UtoolException(ErrorCodes.NoOutputCodec, "convert needs the attribute output-codec");
-        var result = new ConvertRequest { Output = output }.Run(request.Source(), token);
-        reply.Open("result").With("usr", result.Text.Utf8).With("warnings", result.Usr.Warnings).Close();
+        var result = Ask(new ConvertRequest { Output = output }).Run(request.Source(), token);
+        reply.Open("result").With("usr", result.Text.Utf8);
+        reply.With("warnings", result.Usr.Warnings).With("notes", result.Notes).Close();
     }
 
     public void Classify()
     {
-        var result = new ClassifyRequest().Run(request.Source(), token);
+        var result = Ask(new ClassifyRequest()).Run(request.Source(), token);
         reply.Open("result").With("code", (int)result.Classes);
         foreach (var membership in result.Memberships)
             reply.With(membership.Name.Replace(" ", "").Replace("-", ""), membership.Holds);
@@ -96,6 +104,13 @@ internal sealed class Answer(Protocol protocol, Request request, Reply reply, Ca
     private static Query Repeatable(Query query) => query.Selection is { Sample: not null, Seed: null } selection
         ? query with { Selection = selection with { Seed = Random.Shared.NextInt64() } }
         : query;
+
+    private T Ask<T>(T libraryRequest)
+        where T : UsrRequest
+    {
+        asked = libraryRequest;
+        return libraryRequest;
+    }
 
     private void StartClock(Usr usr) => solvingSince = Stopwatch.GetTimestamp();
 

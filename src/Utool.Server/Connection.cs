@@ -20,7 +20,7 @@ internal sealed class Connection : IDisposable
     private readonly Turns.Claim requestClaim, chartClaim;
     private readonly RequestBuffer request = new();
     private readonly CancellationTokenSource cancel = new();
-    private Solutions? solutions;
+    private Answer? answer;
     private UtoolException? interruption;
 
     public Connection(UtoolServer server, Socket socket)
@@ -39,7 +39,7 @@ internal sealed class Connection : IDisposable
         {
             if (!admitted) throw TooMany();
             await new Receiver(socket, options, requestClaim).ReadAsync(request, server.Stopping).ConfigureAwait(false);
-            await WatchAsync(server.Solvers.Run(Answer)).ConfigureAwait(false);
+            await WatchAsync(server.Solvers.Run(Respond)).ConfigureAwait(false);
         }
         catch (Exception failure) when (failure is UtoolException or OperationCanceledException)
         {
@@ -77,24 +77,27 @@ internal sealed class Connection : IDisposable
         ErrorCodes.ConnectionLimit,
         $"the server is at its limit of {options.MaxConnections} connections (--max-connections)");
 
-    private void Answer()
+    private void Respond()
     {
         try
         {
             var reply = new Reply();
-            Start(reply);
-            solutions?.Send(reply, sender);
+            answer = new(server.Protocol, ParseRequest(), reply, cancel.Token);
+            answer.Write();
+            answer.Solutions?.Send(reply, sender);
             Release();
             sender.Send(reply, isLast: true);
         }
         catch (Exception failure)
         {
+            var cause = interruption ?? failure;
+            var error = answer?.Refusal(cause) ?? UtoolException.From(cause);
             Release();
-            sender.Fail(interruption ?? UtoolException.From(failure));
+            sender.Fail(error);
         }
     }
 
-    private void Start(Reply reply)
+    private Request ParseRequest()
     {
         var bytes = request.Contents().Span;
         sender.Encoding = ClientEncoding.Of(bytes);
@@ -102,7 +105,7 @@ internal sealed class Connection : IDisposable
         request.Dispose();
         options.Log?.Invoke($"Request from {socket.RemoteEndPoint}: {text}");
         var limits = options.Limits with { OnLargeChart = chartClaim.Grow };
-        solutions = server.Protocol.Answer(text, limits, reply, cancel.Token);
+        return new(Element.ParseRoot(text), options.Codecs, limits);
     }
 
     /// <summary>Waiting for a client must hold nothing that others need.</summary>
@@ -110,13 +113,13 @@ internal sealed class Connection : IDisposable
     {
         if (!requestClaim.MayStay(waited)) throw Receiver.TooSlow();
         if (chartClaim.MayStay(waited)) return;
-        solutions?.ForgetChart();
+        answer?.Solutions?.ForgetChart();
         chartClaim.Release();
     }
 
     private void Release()
     {
-        solutions = null;
+        answer = null;
         request.Dispose();
         requestClaim.Release();
         chartClaim.Release();

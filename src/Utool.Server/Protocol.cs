@@ -32,14 +32,7 @@ internal sealed class Protocol(ServerOptions options)
     public static string Help(string? name) =>
         string.Concat((name is null ? Commands : [Named(name)]).Select(entry => $"{entry.Name}: {entry.Help}\n"));
 
-    /// <summary>Writes the reply. For <c>solve</c> it writes the start, and returns what is to follow.</summary>
-    public Solutions? Answer(string text, Limits limits, Reply reply, CancellationToken token)
-    {
-        var request = new Request(Element.ParseRoot(text), options.Codecs, limits);
-        var answer = new Answer(this, request, reply, token);
-        Named(request.Root["cmd"]?.Trim().ToLowerInvariant() ?? "").Run(answer);
-        return answer.Solutions;
-    }
+    public static Action<Answer> ActionOf(string? command) => Named(command?.Trim().ToLowerInvariant() ?? "").Run;
 
     public Query QueryOf(Request request) => new()
     {

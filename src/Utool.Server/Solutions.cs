@@ -12,6 +12,7 @@ internal sealed class Solutions
 
     private readonly SolveRequest request;
     private readonly Usr usr;
+    private readonly IReadOnlyList<string> notes;
     private readonly CancellationToken token;
     private IEnumerator<TextBuffer>? rest;
     private long taken;
@@ -24,6 +25,7 @@ internal sealed class Solutions
         this.request = request;
         this.token = token;
         usr = result.Readings.Usr;
+        notes = result.Notes;
         rest = result.Encode(token).GetEnumerator();
     }
 
@@ -36,7 +38,7 @@ internal sealed class Solutions
         long start = Stopwatch.GetTimestamp();
         var first = new TextBuffer();
         bool hasMore = Fill(first);
-        reply.With("time-extraction", Stopwatch.GetElapsedTime(start)).StartContent();
+        reply.With("time-extraction", Stopwatch.GetElapsedTime(start)).With("notes", notes).StartContent();
         reply.Text.Append(first.Utf8);
         while (hasMore)
         {

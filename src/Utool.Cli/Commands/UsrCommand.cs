@@ -12,21 +12,39 @@ internal sealed class UsrCommand(Invocation run, CancellationToken token)
     private readonly UsrSource source = run.Source();
     private readonly Query query = run.Query();
     private readonly Statistics? statistics = run.Arguments.Has(Known.Statistics) ? new(run.Streams) : null;
+    private UsrRequest? asked;
 
     public static int Run(Invocation run, TimeSpan? timeout)
     {
         using var timer = timeout is null ? null : new CancellationTokenSource(timeout.Value);
         var command = new UsrCommand(run, timer?.Token ?? default);
-        return run.Arguments.Command!.Command switch
+        try
         {
-            Command.Solvable => command.Solvable(),
-            Command.Solve => command.Solve(),
-            Command.Count => command.Count(),
-            Command.Explain => command.Explain(),
-            Command.Convert => command.Convert(),
-            Command.Classify => command.Classify(),
-            _ => throw new UnreachableException(),
-        };
+            return command.Answer();
+        }
+        catch (Exception failure) when (failure is not IOException && command.asked is { } request)
+        {
+            throw request.Refusal(failure, timeout);
+        }
+    }
+
+    private int Answer() => arguments.Command!.Command switch
+    {
+        Command.Solvable => Solvable(),
+        Command.Solve => Solve(),
+        Command.Count => Count(),
+        Command.Explain => Explain(),
+        Command.Convert => Convert(),
+        Command.Classify => Classify(),
+        _ => throw new UnreachableException(),
+    };
+
+    /// <summary>Remembers the request, which knows what to try if it passes a limit.</summary>
+    private T Ask<T>(T request)
+        where T : UsrRequest
+    {
+        asked = request;
+        return request;
     }
 
     private int Solvable()
@@ -34,7 +52,7 @@ internal sealed class UsrCommand(Invocation run, CancellationToken token)
         bool wantsChart = !arguments.Has(Known.NoChart);
         bool measures = wantsChart && statistics is not null;
         var request = new SolvableRequest { Query = query, MeasuresChart = measures, OnRead = ReportUsr };
-        var result = request.Run(source, token);
+        var result = Ask(request).Run(source, token);
         ReportHint(result);
         if (wantsChart) ReportChart(result.Readings, result.Chart);
         statistics?.Solvable(result.IsSolvable);
@@ -50,7 +68,7 @@ internal sealed class UsrCommand(Invocation run, CancellationToken token)
             MeasuresChart = statistics is not null,
             OnRead = ReportUsr,
         };
-        var result = request.Run(source, token);
+        var result = Ask(request).Run(source, token);
         ReportHint(result);
         ReportChart(result.Readings, result.Chart);
 
@@ -65,7 +83,7 @@ internal sealed class UsrCommand(Invocation run, CancellationToken token)
 
     private int Count()
     {
-        var result = new CountRequest { Query = query, OnRead = ReportUsr }.Run(source, token);
+        var result = Ask(new CountRequest { Query = query, OnRead = ReportUsr }).Run(source, token);
         ReportHint(result);
         statistics?.Count(result.Count);
         streams.Print(Statistics.Digits(result.Selected) + "\n");
@@ -74,7 +92,7 @@ internal sealed class UsrCommand(Invocation run, CancellationToken token)
 
     private int Explain()
     {
-        var explanation = new ExplainRequest { Query = query, OnRead = ReportUsr }.Run(source, token);
+        var explanation = Ask(new ExplainRequest { Query = query, OnRead = ReportUsr }).Run(source, token);
         streams.Print(arguments.Has(Known.Json) ? explanation.ToJson() + "\n" : explanation.ToString());
         return 0;
     }
@@ -82,13 +100,13 @@ internal sealed class UsrCommand(Invocation run, CancellationToken token)
     private int Convert()
     {
         var request = new ConvertRequest { Output = Output(), OnRead = ReportUsr };
-        var result = request.Run(source, token);
+        var result = Ask(request).Run(source, token);
         statistics?.Notes(result.Notes);
         if (request.Output is not null) run.WithOutput(output => output.Write(result.Text.Utf8));
         return 0;
     }
 
-    private int Classify() => (int)new ClassifyRequest { OnRead = ReportUsr }.Run(source, token).Classes;
+    private int Classify() => (int)Ask(new ClassifyRequest { OnRead = ReportUsr }).Run(source, token).Classes;
 
     /// <summary>The codec is that of <c>-O</c>, or else the one that the extension of <c>-o</c> stands for.</summary>
     private WriteOptions? Output()

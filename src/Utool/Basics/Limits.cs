@@ -56,7 +56,7 @@ public sealed record Limits
         new(ErrorCodes.NestingLimit, $"nested deeper than the limit of {limit} levels", line, column);
 
     internal static UtoolException TimeIsUp(TimeSpan limit) =>
-        new(ErrorCodes.TimeLimit, $"solving took longer than the time limit of {limit.TotalSeconds} s (--timeout)");
+        new(ErrorCodes.TimeLimit, $"the work took longer than the time limit of {limit.TotalSeconds} s (--timeout)");
 
     internal static string Size(long bytes) =>
         bytes % (1 << 20) == 0 ? $"{bytes >> 20} MB" : bytes % 1024 == 0 ? $"{bytes >> 10} KB" : $"{bytes} bytes";

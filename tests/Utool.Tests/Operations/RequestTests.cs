@@ -69,6 +69,16 @@ public sealed class RequestTests : IDisposable
     }
 
     [Fact]
+    public void A_codecs_notes_are_in_rows_and_replies()
+    {
+        var row = Shell.Run("batch --limit 1 -O quoting ex:every-dog.mrs", "", new Quoting()).Output;
+        Assert.Contains("\"notes\":[\"no text\"]", row);
+        using var server = UtoolServer.Start(new() { Port = 0, Codecs = CodecRegistry.Default.With(new Quoting()) });
+        foreach (string command in new[] { "solve", "convert" })
+            Assert.Equal("no text", Client.Ask(server.Port, Client.Request(command, "output-codec='quoting'")).Get("notes"));
+    }
+
+    [Fact]
     public void An_error_in_a_stream_has_its_name_and_its_place()
     {
         var bytes = new MemoryStream([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("[\n  oops")]);

@@ -63,6 +63,9 @@ public sealed class BatchRow
     /// <summary>The texts of the selected readings, if they were asked for.</summary>
     public IReadOnlyList<string>? Readings => readings ??= Utf8Readings?.ConvertAll(Encoding.UTF8.GetString);
 
+    /// <summary>What the output codec has to say about those readings.</summary>
+    public IReadOnlyList<string> Notes { get; internal set; } = [];
+
     /// <summary>The error, if there was one.</summary>
     public UtoolException? Error { get; internal set; }
 
@@ -97,18 +100,22 @@ public sealed class BatchRow
         json.WriteString("message"u8, error.Message);
     }
 
+    private static void WriteLines(Utf8JsonWriter json, ReadOnlySpan<byte> key, IReadOnlyList<string> lines)
+    {
+        if (lines.Count == 0) return;
+        json.WriteStartArray(key);
+        foreach (string line in lines) json.WriteStringValue(line);
+        json.WriteEndArray();
+    }
+
     private void WriteOutcome(Utf8JsonWriter json)
     {
         json.WriteString("status"u8, Status == RowStatus.Ok ? "ok"u8 : "unsolvable"u8);
         // A string, since counts pass 2^53.
         json.WriteString("count"u8, Natural.Of(Count).ToString());
         json.WriteNumber("fragments"u8, Fragments);
-        if (Warnings.Count > 0)
-        {
-            json.WriteStartArray("warnings"u8);
-            foreach (string warning in Warnings) json.WriteStringValue(warning);
-            json.WriteEndArray();
-        }
+        WriteLines(json, "warnings"u8, Warnings);
+        WriteLines(json, "notes"u8, Notes);
         if (Utf8Readings is null) return;
         json.WriteStartArray("readings"u8);
         foreach (byte[] reading in Utf8Readings)

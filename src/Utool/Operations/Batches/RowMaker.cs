@@ -35,7 +35,8 @@ internal sealed class RowMaker
         catch (Exception failure) when (!stop.IsCancellationRequested)
         {
             row.Status = RowStatus.Error;
-            row.Error = UtoolException.From(failure, request.Timeout);
+            row.Error = StepReached(row).Refusal(failure, request.Timeout);
+            row.Count = 0;
             row.Bytes += ErrorBytes;
         }
         return row;
@@ -45,12 +46,15 @@ internal sealed class RowMaker
     {
         var result = count.Run(source, token);
         var usr = result.Readings.Usr;
+        row.Count = result.Count;
         if (format is not null) List(result.Readings, format, row, token);
         row.Status = result.IsSolvable ? RowStatus.Ok : RowStatus.Unsolvable;
-        row.Count = result.Count;
         row.Fragments = usr.FragmentCount;
         row.Warnings = usr.Warnings;
     }
+
+    /// <summary>A row that has its count was being listed.</summary>
+    private UsrRequest StepReached(BatchRow row) => row.Count.IsZero ? count : new SolveRequest { Query = request.Query };
 
     private void List(Readings readings, OutputFormat format, BatchRow row, CancellationToken token)
     {
@@ -58,18 +62,19 @@ internal sealed class RowMaker
         long most = Math.Min(readings.Usr.Options.Limits.MaxMemoryBytes, MostReadingBytes);
         long bytes = 0;
         List<byte[]> texts = [];
-        foreach (var text in format.Encode(readings, request.Query.Selection, null, token))
+        List<string> notes = [];
+        foreach (var text in format.Encode(readings, request.Query.Selection, notes, token))
         {
             if (bytes > most) throw TooManyReadings();
             texts.Add(text.Utf8.ToArray());
             bytes += ObjectBytes + text.Length;
         }
         row.Utf8Readings = texts;
+        row.Notes = notes;
         row.ReadingsAreJson = format.Codec.WritesJson;
         row.Bytes += bytes;
     }
 
-    private static UtoolException TooManyReadings() => new(
-        ErrorCodes.MemoryLimit,
-        "the readings of this item pass the memory limit (--max-memory); ask for fewer, or use solve");
+    private static UtoolException TooManyReadings() =>
+        new(ErrorCodes.MemoryLimit, "too many readings for one row within the memory limit (--max-memory)");
 }

@@ -1,10 +1,12 @@
+using Utool.Operations;
+
 namespace Utool;
 
 /// <summary>
 /// Something that a user can ask about one USR. A request holds its options, and can be run on any number of USRs.
 /// </summary>
 /// <remarks>
-/// For a time limit, cancel the token, and give the exception to <see cref="UtoolException.From"/>.
+/// For a time limit, cancel the token, and give the exception to <see cref="Refusal"/>.
 /// </remarks>
 public abstract class UsrRequest
 {
@@ -14,6 +16,13 @@ public abstract class UsrRequest
 
     /// <summary>Called with the USR as soon as it is read, so that its warnings need not wait for the result.</summary>
     public Action<Usr>? OnRead { get; init; }
+
+    /// <summary>
+    /// What to tell the user about a failure of this request, as <see cref="UtoolException.From"/> does. If it passed
+    /// the limit of time or memory, the message also says what to try.
+    /// </summary>
+    public UtoolException Refusal(Exception failure, TimeSpan? timeLimit = null) =>
+        Advice.AddTo(UtoolException.From(failure, timeLimit), this);
 
     private protected Usr Read(UsrSource source, CancellationToken token)
     {
