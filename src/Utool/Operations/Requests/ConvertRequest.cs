@@ -8,6 +8,12 @@ public sealed class ConvertRequest : UsrRequest
     /// <summary>How to write it. If null, it is only read.</summary>
     public WriteOptions? Output { get; init; }
 
+    /// <summary>
+    /// Pairs of which the first is to outscope the second. The text gets a constraint for each, and so has only the
+    /// readings that keep them all.
+    /// </summary>
+    public IReadOnlyList<ScopePair> Choices { get; init; } = [];
+
     /// <summary>Runs the request.</summary>
     /// <exception cref="UtoolException">The input or an option is bad, or the codec cannot write this USR.</exception>
     public ConvertResult Run(UsrSource source, CancellationToken cancellationToken = default)
@@ -16,8 +22,9 @@ public sealed class ConvertRequest : UsrRequest
         var usr = Read(source, cancellationToken);
         if (Output is null) return new(usr, new(), []);
         format ??= OutputFormat.For(usr, Output);
+        var chosen = ChosenScopes.Apply(usr, Choices, format, cancellationToken);
         List<string> notes = [];
-        return new(usr, format.Convert(usr, notes, cancellationToken), notes);
+        return new(usr, format.Convert(chosen, notes, cancellationToken), notes);
     }
 }
 
