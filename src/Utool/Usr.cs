@@ -1,4 +1,5 @@
 using Utool.Basics;
+using Utool.Mrs.Scoping;
 using Utool.Mrs.Translation;
 using Utool.Operations;
 using Utool.Solving;
@@ -96,6 +97,10 @@ public sealed class Usr
         var input = new CodecInput(utf8, codec.ParseOptions(options.CodecOptions), options, token);
         return codec.Read(input).ReadWith(codec, options);
     }
+
+    /// <summary>As <see cref="Graph"/>, which for an MRS is made on its first use and may take long.</summary>
+    internal DominanceGraph GetGraph(CancellationToken token) =>
+        Scoping is ExactScoping exact ? exact.GetGraph(token) : Graph;
 
     internal Usr ReadWith(InputCodec codec, ReadOptions options) =>
         new(Scoping, Mrs, Warnings) { Codec = codec, Options = options };

@@ -51,7 +51,8 @@ internal sealed class OutputFormat(OutputCodec codec, string? codecOptions)
             throw new UtoolException(ErrorCodes.CannotWrite, refusal);
         }
         var text = new TextBuffer().Append(codec.Framing.Header);
-        CreateWriter(usr, notes, token).Write(usr.Graph, text);
+        var graph = usr.GetGraph(token);
+        CreateWriter(usr, notes, token).Write(graph, text);
         return text.Append("\n").Append(codec.Framing.Footer);
     }
 
@@ -154,7 +155,7 @@ internal sealed class OutputFormat(OutputCodec codec, string? codecOptions)
     private static string? WhyNoPlainGraph(Usr usr, CancellationToken token)
     {
         if (usr.Scoping is not ExactScoping exact) return null;
-        if (exact.NetError is { } error) return $"this MRS is no net ({string.Join("; ", error.Findings)})";
+        if (exact.GetNetError(token) is { } error) return $"this MRS is no net ({string.Join("; ", error.Findings)})";
 
         // In a regular MRS dominance implies the qeqs. Only the others need to be counted to find out.
         var readings = usr.Solve(general: false, token);

@@ -9,22 +9,20 @@ public sealed class ClassifyRequest : UsrRequest
 {
     /// <summary>Runs the request.</summary>
     /// <exception cref="UtoolException">The input is bad, or a limit is passed.</exception>
-    public ClassifyResult Run(UsrSource source, CancellationToken cancellationToken = default)
-    {
-        var usr = Read(source, cancellationToken);
-        return new(usr, usr.Graph.GetClasses(cancellationToken));
-    }
+    public ClassifyResult Run(UsrSource source, CancellationToken cancellationToken = default) =>
+        new(Read(source, cancellationToken), cancellationToken);
 }
 
 /// <summary>The answer to a <see cref="ClassifyRequest"/>.</summary>
 public sealed class ClassifyResult
 {
-    internal ClassifyResult(Usr usr, GraphClasses classes)
+    internal ClassifyResult(Usr usr, CancellationToken token)
     {
         Usr = usr;
-        Classes = classes;
+        Classes = usr.GetGraph(token).GetClasses(token);
+        NetFaults = (usr.Scoping as ExactScoping)?.GetNetError(token)?.Findings ?? [];
         List<ClassMembership> memberships = [];
-        foreach (var (member, name) in Classifier.ClassNames) memberships.Add(new(name, classes.HasFlag(member)));
+        foreach (var (member, name) in Classifier.ClassNames) memberships.Add(new(name, Classes.HasFlag(member)));
         Memberships = memberships;
     }
 
@@ -37,8 +35,8 @@ public sealed class ClassifyResult
     /// <summary>For every class, whether the graph belongs to it.</summary>
     public IReadOnlyList<ClassMembership> Memberships { get; }
 
-    /// <summary>Why an MRS is no net. Empty for a net, and for what was not read with <c>normalisation=exact</c>.</summary>
-    public IReadOnlyList<Finding> NetFaults => (Usr.Scoping as ExactScoping)?.NetError?.Findings ?? [];
+    /// <summary>Why an MRS is no net. Empty for a net, and without <c>normalisation=exact</c>.</summary>
+    public IReadOnlyList<Finding> NetFaults { get; }
 
     /// <summary>A sentence for each class, as <c>-s</c> prints them.</summary>
     public override string ToString()

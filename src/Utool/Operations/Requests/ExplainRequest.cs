@@ -5,6 +5,15 @@ public sealed class ExplainRequest : ReadingsRequest
 {
     /// <summary>Runs the request. A USR that other requests refuse for what it says is explained too.</summary>
     /// <exception cref="UtoolException">The input does not parse, or a limit is passed.</exception>
-    public Explanation Run(UsrSource source, CancellationToken cancellationToken = default) =>
-        Explanation.Of(() => Solve(source, Read(source, cancellationToken), cancellationToken), cancellationToken);
+    public Explanation Run(UsrSource source, CancellationToken cancellationToken = default)
+    {
+        try
+        {
+            return Solve(source, Read(source, cancellationToken), cancellationToken).Explain(cancellationToken);
+        }
+        catch (UtoolException refusal) when (refusal.Findings.Count > 0)
+        {
+            return Explanation.OfRefusal(refusal);
+        }
+    }
 }

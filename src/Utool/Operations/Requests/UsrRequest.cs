@@ -27,6 +27,7 @@ public abstract class UsrRequest
     private protected Usr Read(UsrSource source, CancellationToken token)
     {
         var usr = source.Read(token);
+        token.ThrowIfCancellationRequested();
         OnRead?.Invoke(usr);
         return usr;
     }
