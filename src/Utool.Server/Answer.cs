@@ -57,6 +57,20 @@ internal sealed class Answer(Protocol protocol, Request request, Reply reply, Ca
         reply.With("explanation", explanation.ToString()).With("json", explanation.ToJson()).Close();
     }
 
+    public void Check()
+    {
+        var diagnosis = Ask(new CheckRequest()).Run(request.Source(), token);
+        reply.Open("result").With("findings", diagnosis.Findings.Count).With("json", diagnosis.ToJson()).StartContent();
+        foreach (var finding in diagnosis.Findings)
+        {
+            reply.OpenChild("finding").With("kind", finding.Kind).With("text", finding.Text);
+            reply.With("nodes", string.Join(' ', finding.Nodes));
+            if (finding.Line > 0) reply.With("line", finding.Line).With("column", finding.Column);
+            reply.With("repair", finding.Repair).Close();
+        }
+        reply.EndResult();
+    }
+
     public void Convert()
     {
         var output = request.Output()

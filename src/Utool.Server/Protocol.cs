@@ -14,6 +14,7 @@ internal sealed class Protocol(ServerOptions options)
         new("count", answer => answer.Count(), "Gives the exact number of readings, without a chart for a net."),
         new("explain", answer => answer.Explain(),
             "Says why there is no reading, or which scopes are fixed and which are open."),
+        new("check", answer => answer.Check(), "Lists all that is wrong with the USR, as a <finding> each."),
         new("convert", answer => answer.Convert(), "Writes the USR itself with the output-codec."),
         new("classify", answer => answer.Classify(), "Finds the classes of the USR's graph."),
         new("display", answer => answer.Display(), "Opens the USR in a tab of the workbench."),

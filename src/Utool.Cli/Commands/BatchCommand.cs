@@ -19,6 +19,7 @@ internal static class BatchCommand
         {
             Query = run.Query(),
             Output = run.WriteOptions(),
+            Checks = arguments.Has(Known.Check),
             Timeout = arguments[Known.Timeout],
             Jobs = arguments[Known.Jobs],
             OnProgress = progress => bar?.Show(new(progress.Share, progress.Items, progress.Errors)),
@@ -38,12 +39,15 @@ internal static class BatchCommand
         });
 
         foreach (string path in corpus.PassedOver) streams.Warn($"passed over {path}, which is in no known format");
+        if (result!.Summary is { } findings) streams.Report(findings.ToString());
         if (isInteractive || arguments.Has(Known.Statistics))
-            streams.ReportLine(Summary(result!, Stopwatch.GetElapsedTime(start)));
+            streams.ReportLine(Totals(result, Stopwatch.GetElapsedTime(start)));
+        if (result.Repairable > 0)
+            streams.ReportLine($"utool: --repair mends {result.Repairable} of the items that have no reading");
         return 0;
     }
 
-    private static string Summary(BatchResult result, TimeSpan time)
+    private static string Totals(BatchResult result, TimeSpan time)
     {
         string outcomes = $"{result.Ok} ok, {result.Unsolvable} unsolvable, {result.Errors} errors";
         string unparsed = result.Unparsed > 0 ? $"; {result.Unparsed} more had no MRS" : "";

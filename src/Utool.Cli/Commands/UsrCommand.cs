@@ -34,6 +34,7 @@ internal sealed class UsrCommand(Invocation run, CancellationToken token)
         Command.Solve => Solve(),
         Command.Count => Count(),
         Command.Explain => Explain(),
+        Command.Check => Check(),
         Command.Convert => Convert(),
         Command.Classify => Classify(),
         _ => throw new UnreachableException(),
@@ -95,6 +96,15 @@ internal sealed class UsrCommand(Invocation run, CancellationToken token)
         var explanation = Ask(new ExplainRequest { Query = query, OnRead = ReportUsr }).Run(source, token);
         streams.Print(arguments.Has(Known.Json) ? explanation.ToJson() + "\n" : explanation.ToString());
         return 0;
+    }
+
+    private int Check()
+    {
+        // The findings say all that the warnings would.
+        var request = new CheckRequest { OnRead = usr => statistics?.Classes(usr, token) };
+        var diagnosis = Ask(request).Run(source, token);
+        streams.Print(arguments.Has(Known.Json) ? diagnosis.ToJson() + "\n" : diagnosis.ToString());
+        return diagnosis.Findings.Count > 0 ? 1 : 0;
     }
 
     private int Convert()

@@ -15,7 +15,8 @@ internal enum Command
     Display = 256,
     Help = 512,
     Pipe = 1024,
-    WithUsr = Solvable | Solve | Count | Convert | Classify | Explain | Batch | Display,
+    Check = 2048,
+    WithUsr = Solvable | Solve | Count | Convert | Classify | Explain | Check | Batch | Display,
     Limited = WithUsr | Server,
     Serving = Server | Display,
     Solving = Solvable | Solve | Count | Explain | Batch,
@@ -57,8 +58,8 @@ internal sealed record CommandInfo(Command Command, string Name, string Operands
             "classify",
             "USR",
             "find the graph's classes",
-            "Exits with their sum: 1 weakly normal, 2 normal, 4 compact, 8 compactifiable,\n16 hypernormally connected, 32 leaf-labelled."
-        ),
+            "Exits with their sum: 1 weakly normal, 2 normal, 4 compact, 8 compactifiable,\n"
+            + "16 hypernormally connected, 32 leaf-labelled."),
         new(
             Command.Explain,
             "explain",
@@ -66,12 +67,18 @@ internal sealed record CommandInfo(Command Command, string Name, string Operands
             "say why there is no reading, or which scopes are open",
             "Names predicates, handles and character spans, and lists no readings."),
         new(
+            Command.Check,
+            "check",
+            "USR",
+            "list all that is wrong with an MRS",
+            "Gives each finding with its place and its repair. Exits with 1 if there is one, and with 0 if not."),
+        new(
             Command.Batch,
             "batch",
             "PATH...",
             "write one JSON line per item of a corpus",
-            "Reads files of MRSs, ACE's output, folders, [incr tsdb()] profiles, gzip files and -.\nWith --limit, --sample or --best, each row holds readings, as formulas unless -O is given."
-        ),
+            "Reads files of MRSs, ACE's output, folders, [incr tsdb()] profiles, gzip files and -.\n"
+            + "With --limit, --sample or --best, each row holds readings, as formulas unless -O is given."),
         new(
             Command.Server,
             "server",

@@ -77,7 +77,10 @@ internal static class Known
         "best", "N", Choosing, "the N readings closest to surface order"));
 
     public static readonly Flag Json = Add(new Flag(
-        "json", Explain, "write JSON, for programs"));
+        "json", Explain | Command.Check, "write JSON, for programs"));
+
+    public static readonly Flag Check = Add(new Flag(
+        "check", Batch, "add its findings to each row, and sum them up by cause"));
 
     public static readonly NumberOption Jobs = Add(new NumberOption(
         "jobs", 1, 1024, Batch, "threads; by default one per core")

@@ -33,6 +33,9 @@ public sealed class UtoolException : Exception
     /// <summary>The parts of the input that cause a refusal, if they are known.</summary>
     public IReadOnlyList<Finding> Findings { get; internal init; } = [];
 
+    /// <summary>Whether <c>--repair</c> would avoid the refusal.</summary>
+    internal bool RepairHelps { get; init; }
+
     /// <summary>
     /// What a front end tells its user about any failure. Cancellation counts as the time limit, if there is one.
     /// </summary>
@@ -61,5 +64,5 @@ public sealed class UtoolException : Exception
 
     /// <summary>The same error with the name of the input's file in front of its message.</summary>
     internal UtoolException InFile(string name) =>
-        new($"{name}: {Message}", Code, Reason, Line, Column) { Findings = Findings };
+        new($"{name}: {Message}", Code, Reason, Line, Column) { Findings = Findings, RepairHelps = RepairHelps };
 }

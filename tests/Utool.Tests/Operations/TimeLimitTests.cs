@@ -44,6 +44,7 @@ public class TimeLimitTests
             source => new CountRequest().Run(source, token),
             source => new SolveRequest().Run(source, token),
             source => new ExplainRequest().Run(source, token),
+            source => new CheckRequest().Run(source, token),
             source => new ClassifyRequest().Run(source, token),
             source => new ConvertRequest { Output = new() { Codec = "domcon-oz" } }.Run(source, token),
         ];

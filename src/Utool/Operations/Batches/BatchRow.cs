@@ -21,7 +21,7 @@ public enum RowStatus
 /// <summary>What a <see cref="BatchRequest"/> finds out about one item.</summary>
 public sealed class BatchRow
 {
-    private const int FixedBytes = 256;
+    private const int FixedBytes = 256, MessageBytes = 1024;
 
     private IReadOnlyList<string>? readings;
 
@@ -33,7 +33,6 @@ public sealed class BatchRow
         Sentence = item.Sentence;
         IsUnparsed = item.IsUnparsed;
         Progress = item.Progress;
-        Bytes = FixedBytes + 2L * (item.Sentence?.Length ?? 0);
     }
 
     /// <summary>The item's id. In a whole batch, an item without one gets its row's number from 1.</summary>
@@ -66,8 +65,14 @@ public sealed class BatchRow
     /// <summary>What the output codec has to say about those readings.</summary>
     public IReadOnlyList<string> Notes { get; internal set; } = [];
 
+    /// <inheritdoc cref="ReadingsResult.Hint"/>
+    public string? Hint { get; internal set; }
+
     /// <summary>The error, if there was one.</summary>
-    public UtoolException? Error { get; internal set; }
+    public UtoolException? Error { get; private set; }
+
+    /// <summary>Its findings, if they were asked for. An item that does not parse has none.</summary>
+    public Diagnosis? Diagnosis { get; internal set; }
 
     internal List<byte[]>? Utf8Readings { get; set; }
 
@@ -77,8 +82,17 @@ public sealed class BatchRow
 
     internal double? Progress { get; }
 
+    internal long ReadingBytes { get; set; }
+
     /// <summary>About the memory that it takes while it waits for its turn.</summary>
-    internal long Bytes { get; set; }
+    internal long Bytes
+    {
+        get
+        {
+            long messages = Warnings.Count + (Diagnosis?.Findings.Count ?? 0) + (Error is null ? 0 : 1);
+            return FixedBytes + 2L * (Sentence?.Length ?? 0) + MessageBytes * messages + ReadingBytes;
+        }
+    }
 
     /// <summary>Writes the object that <c>utool batch</c> prints.</summary>
     public void WriteTo(Utf8JsonWriter json)
@@ -90,7 +104,23 @@ public sealed class BatchRow
         if (Sentence is not null) json.WriteString("sentence"u8, Sentence);
         if (Error is null) WriteOutcome(json);
         else WriteError(json, Error);
+        if (Diagnosis is not null) WriteFindings(json, Diagnosis);
         json.WriteEndObject();
+    }
+
+    internal void Fail(UtoolException error)
+    {
+        Status = RowStatus.Error;
+        Error = error;
+        Count = 0;
+        Fragments = 0;
+    }
+
+    private static void WriteFindings(Utf8JsonWriter json, Diagnosis diagnosis)
+    {
+        json.WriteStartArray("findings"u8);
+        foreach (var finding in diagnosis.Findings) finding.WriteTo(json);
+        json.WriteEndArray();
     }
 
     private static void WriteError(Utf8JsonWriter json, UtoolException error)
@@ -116,6 +146,7 @@ public sealed class BatchRow
         json.WriteNumber("fragments"u8, Fragments);
         WriteLines(json, "warnings"u8, Warnings);
         WriteLines(json, "notes"u8, Notes);
+        if (Hint is not null) json.WriteString("hint"u8, Hint);
         if (Utf8Readings is null) return;
         json.WriteStartArray("readings"u8);
         foreach (byte[] reading in Utf8Readings)

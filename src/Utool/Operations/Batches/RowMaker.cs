@@ -1,9 +1,11 @@
+using Utool.Explaining;
+
 namespace Utool.Operations.Batches;
 
 /// <summary>Solves one item of a batch. Whatever goes wrong with it costs only its row. Threads can share it.</summary>
 internal sealed class RowMaker
 {
-    private const int ObjectBytes = 32, ErrorBytes = 1024;
+    private const int ObjectBytes = 32;
 
     // Leaves room for escapes in the one array that a row is written to.
     private const long MostReadingBytes = 1 << 30;
@@ -28,33 +30,48 @@ internal sealed class RowMaker
         var row = new BatchRow(item);
         using var timer = request.Timeout is null ? null : CancellationTokenSource.CreateLinkedTokenSource(stop);
         timer?.CancelAfter(request.Timeout!.Value);
+        var token = timer?.Token ?? stop;
+        Usr? usr = null;
         try
         {
-            Solve(item.Source, row, timer?.Token ?? stop);
+            usr = item.Source.Read(token);
+            Solve(usr, row, token);
         }
         catch (Exception failure) when (!stop.IsCancellationRequested)
         {
-            row.Status = RowStatus.Error;
-            row.Error = StepReached(row).Refusal(failure, request.Timeout);
-            row.Count = 0;
-            row.Bytes += ErrorBytes;
+            row.Fail(StepReached(row).Refusal(failure, request.Timeout));
         }
+        if (!request.Checks) return row;
+
+        try
+        {
+            // After solving, so that it can use what is known of the USR by then.
+            row.Diagnosis = usr is null
+                ? CheckRequest.OfRefused(item.Source, row.Error!, token)
+                : Checker.Check(usr, token);
+        }
+        catch (Exception failure) when (!stop.IsCancellationRequested)
+        {
+            row.Fail(row.Error ?? new CheckRequest().Refusal(failure, request.Timeout));
+        }
+        row.Diagnosis ??= new([], size: 0);
         return row;
     }
 
-    private void Solve(UsrSource source, BatchRow row, CancellationToken token)
+    private void Solve(Usr usr, BatchRow row, CancellationToken token)
     {
-        var result = count.Run(source, token);
-        var usr = result.Readings.Usr;
+        var result = count.Run(UsrSource.FromUsr(usr), token);
         row.Count = result.Count;
         if (format is not null) List(result.Readings, format, row, token);
         row.Status = result.IsSolvable ? RowStatus.Ok : RowStatus.Unsolvable;
         row.Fragments = usr.FragmentCount;
         row.Warnings = usr.Warnings;
+        row.Hint = result.Hint;
     }
 
     /// <summary>A row that has its count was being listed.</summary>
-    private UsrRequest StepReached(BatchRow row) => row.Count.IsZero ? count : new SolveRequest { Query = request.Query };
+    private UsrRequest StepReached(BatchRow row) =>
+        row.Count.IsZero ? count : new SolveRequest { Query = request.Query };
 
     private void List(Readings readings, OutputFormat format, BatchRow row, CancellationToken token)
     {
@@ -72,7 +89,7 @@ internal sealed class RowMaker
         row.Utf8Readings = texts;
         row.Notes = notes;
         row.ReadingsAreJson = format.Codec.WritesJson;
-        row.Bytes += bytes;
+        row.ReadingBytes = bytes;
     }
 
     private static UtoolException TooManyReadings() =>

@@ -19,6 +19,9 @@ public sealed class BatchRequest
     /// <summary>How to write the readings; as formulas unless it names a codec.</summary>
     public WriteOptions Output { get; init; } = new();
 
+    /// <summary>Whether each row gets its findings, as from a <see cref="CheckRequest"/>.</summary>
+    public bool Checks { get; init; }
+
     /// <summary>The time for one item. By default there is no limit.</summary>
     public TimeSpan? Timeout { get; init; }
 
@@ -37,7 +40,7 @@ public sealed class BatchRequest
     /// </exception>
     public BatchResult Run(Corpus corpus, Stream output, CancellationToken cancellationToken = default)
     {
-        var totals = new BatchResult();
+        var totals = new BatchResult(Checks ? new() : null);
         var text = new ArrayBufferWriter<byte>();
         using var json = new Utf8JsonWriter(text, Readable);
         void Flush()
@@ -76,7 +79,7 @@ public sealed class BatchRequest
     private IEnumerable<List<BatchRow>> Blocks(
         Corpus corpus, RowMaker maker, BatchResult? totals, CancellationToken token)
     {
-        totals ??= new();
+        totals ??= new(summary: null);
         using var pipeline = new RowPipeline(corpus, maker, Math.Max(1, Jobs ?? Environment.ProcessorCount), token);
         while (pipeline.Next() is { } rows)
         {
@@ -91,9 +94,7 @@ public sealed class BatchRequest
 /// <summary>The totals of a <see cref="BatchRequest"/>.</summary>
 public sealed class BatchResult
 {
-    internal BatchResult()
-    {
-    }
+    internal BatchResult(FindingSummary? summary) => Summary = summary;
 
     /// <summary>The number of rows.</summary>
     public long Items => Ok + Unsolvable + Errors;
@@ -109,6 +110,12 @@ public sealed class BatchResult
 
     /// <summary>The sentences for which the parser had no MRS. They get no row.</summary>
     public long Unparsed { get; private set; }
+
+    /// <summary>The rows without a reading that <see cref="ReadOptions.Repair"/> would give one.</summary>
+    public long Repairable { get; private set; }
+
+    /// <summary>The findings of all rows, if <see cref="BatchRequest.Run"/> was asked to check them.</summary>
+    public FindingSummary? Summary { get; }
 
     /// <summary>The share of the corpus that is done, from 0 to 1, if its size is known.</summary>
     public double? Share { get; private set; }
@@ -126,5 +133,7 @@ public sealed class BatchResult
         else Errors++;
         row.Id ??= Items.ToString();
         Share = row.Progress;
+        if (row.Hint is not null || row.Error is { RepairHelps: true }) Repairable++;
+        Summary?.Add(row.File is null ? row.Id : $"{row.Id} ({row.File})", row.Sentence, row.Diagnosis!);
     }
 }

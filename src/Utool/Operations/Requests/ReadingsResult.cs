@@ -1,3 +1,5 @@
+using Utool.Mrs.Repairs;
+
 namespace Utool;
 
 /// <summary>What all results about the readings of a USR have.</summary>
@@ -7,7 +9,7 @@ public abstract class ReadingsResult
     {
         Readings = readings;
         IsSolvable = isSolvable;
-        token.ThrowIfCancellationRequested();
+        if (!isSolvable) Hint = HintFor(readings.Usr, token);
     }
 
     /// <summary>The readings, reduced as the query asks. Their <see cref="Readings.Usr"/> has the warnings.</summary>
@@ -18,4 +20,11 @@ public abstract class ReadingsResult
 
     /// <summary>If there is no reading, and <see cref="ReadOptions.Repair"/> would give one, says so.</summary>
     public string? Hint { get; }
+
+    private static string? HintFor(Usr usr, CancellationToken token)
+    {
+        if (usr.Options.Repair || usr.Mrs is null) return null;
+        bool lostThemToChoices = usr.Solve(general: true, token).IsSolvable(token);
+        return lostThemToChoices ? null : RepairHint.For(usr, token);
+    }
 }
