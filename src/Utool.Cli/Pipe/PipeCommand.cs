@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Utool.Cli.Options;
 
 namespace Utool.Cli.Pipe;
@@ -6,49 +5,36 @@ namespace Utool.Cli.Pipe;
 /// <summary><c>utool pipe</c>: a line of JSON in, a line of JSON out. docs/pipe.md has the protocol.</summary>
 internal static class PipeCommand
 {
-    private const int ReadAhead = 64;
     private const int LongestLine = 256 << 20;
 
     /// <summary>
-    /// Input is read on a thread of its own, so that its end is seen in the middle of a long request. For an attached
-    /// client that means that it has died. Returning then ends the process, whatever the threads are doing.
+    /// When an attached client's input ends, it has died. Returning then ends the process, whatever the thread that
+    /// answers is doing.
     /// </summary>
     public static int Run(Invocation run)
     {
         if (run.Arguments.Operands.Count > 0) throw Arguments.Error("pipe reads its requests from standard input");
-        var lines = new BlockingCollection<byte[]?>(ReadAhead);
+        var inbox = new Inbox(LineSplitter.Split(run.Streams.OpenInput(), LongestLine).GetEnumerator());
         var session = new Session(run.Codecs);
-        var reading = InBackground(() => Read(run.Streams.OpenInput(), lines));
-        var answering = InBackground(() => Answer(lines, session, run.Streams.Output));
-
-        Task abandoned = Task.WhenAll(reading, session.Attached);
-        var first = Task.WaitAny(answering, abandoned) == 0 ? answering : abandoned;
-        first.GetAwaiter().GetResult();
+        var answering = OnOwnThread(() => Answer(inbox, session, run.Streams.Output));
+        var end = FirstOf(answering, session.Attached);
+        if (end == session.Attached) end = FirstOf(answering, OnOwnThread(inbox.WaitForEnd));
+        end.GetAwaiter().GetResult();
         return 0;
     }
 
-    private static void Read(Stream input, BlockingCollection<byte[]?> lines)
-    {
-        try
-        {
-            foreach (byte[]? line in LineSplitter.Split(input, LongestLine)) lines.Add(line);
-        }
-        finally
-        {
-            lines.CompleteAdding();
-        }
-    }
-
-    private static void Answer(BlockingCollection<byte[]?> lines, Session session, Stream output)
+    private static void Answer(Inbox inbox, Session session, Stream output)
     {
         using var reply = new Reply();
-        foreach (byte[]? line in lines.GetConsumingEnumerable())
+        while (inbox.TryTake(out byte[]? line))
         {
             session.Answer(line, reply);
             reply.Send(output);
         }
     }
 
-    private static Task InBackground(Action work) =>
-        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    private static Task FirstOf(params Task[] tasks) => tasks[Task.WaitAny(tasks)];
+
+    private static Task OnOwnThread(Action work) =>
+        Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }

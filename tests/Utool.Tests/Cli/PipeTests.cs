@@ -33,7 +33,7 @@ public class PipeTests
     [InlineData("""{"op":"list","path":"ex:whose.mrs","size":0}""", 144)]
     [InlineData("""{"op":"list","path":"ex:whose.mrs","output-codec":"none"}""", 161)]
     [InlineData("""{"op":"list","path":"ex:long.mrs","sample":1e3}""", 144)]
-    [InlineData("""{"op":"list","path":"ex:long.mrs","sample":9000000000,"skip":8000000000,"timeout":0.05}""", 184)]
+    [InlineData("""{"op":"list","path":"ex:long.mrs","sample":9,"timeout":1e-6}""", 184)]
     [InlineData("""{"op":"batch","paths":["-"]}""", 145)]
     [InlineData("""{"op":"batch","texts":[""],"output-codec":"none"}""", 161)]
     [InlineData("""{"op":"hello","free":["all"]}""", 145)]
@@ -81,6 +81,17 @@ public class PipeTests
         string longest = new('a', 100_000);
         using var input = new MemoryStream(Encoding.UTF8.GetBytes($"{longest}\n{longest}a\nb\n{longest}{longest}"));
         Assert.Equal([100_000, null, 1, null], LineSplitter.Split(input, 100_000).Select(line => line?.Length));
+    }
+
+    [Fact]
+    public void The_end_of_input_is_seen_behind_lines_that_wait_and_none_is_lost()
+    {
+        var inbox = new Inbox(LineSplitter.Split(new MemoryStream("a\nb\nc\n"u8.ToArray()), 9).GetEnumerator());
+        Assert.True(inbox.TryTake(out byte[]? line));
+        inbox.WaitForEnd();
+        List<byte> letters = [.. line!];
+        while (inbox.TryTake(out line)) letters.AddRange(line!);
+        Assert.Equal("abc"u8.ToArray(), letters);
     }
 
     [Fact]
