@@ -8,7 +8,7 @@ internal sealed class Answers(RequestOptions options, Handles handles)
 
     private readonly TaskCompletionSource attached = new();
 
-    /// <summary>Completes when the client asks that the end of its input end the process at once.</summary>
+    /// <summary>Completes when the client asks that the end of its input cut a request short.</summary>
     public Task Attached => attached.Task;
 
     public void Hello(Request request, Reply reply, CancellationToken token)
@@ -49,6 +49,14 @@ internal sealed class Answers(RequestOptions options, Handles handles)
         reply.Json.WriteString("text", result.ToString());
     }
 
+    public void Check(Request request, Reply reply, CancellationToken token)
+    {
+        var diagnosis = new CheckRequest().Run(options.Input(request), token);
+        reply.Json.WriteStartArray("findings");
+        foreach (var finding in diagnosis.Findings) finding.WriteTo(reply.Json);
+        reply.Json.WriteEndArray();
+    }
+
     public void Convert(Request request, Reply reply, CancellationToken token)
     {
         var output = RequestOptions.Output(request);
@@ -82,6 +90,7 @@ internal sealed class Answers(RequestOptions options, Handles handles)
         {
             Query = options.Query(request),
             Output = RequestOptions.Output(request),
+            Checks = request.Flag("check"),
             Timeout = request.Seconds("timeout"),
             Jobs = request.Number<int>("jobs", 1) is { } jobs ? Math.Min(jobs, MostJobs) : null,
         };

@@ -28,7 +28,8 @@ internal sealed class Session
             ["next"] = new(answers.Next, ["handle", "size"]),
             ["convert"] = new(answers.Convert, [.. usr, .. output, "handle", "index"]),
             ["explain"] = new(answers.Explain, readings),
-            ["batch"] = new(answers.Batch, [.. corpus, .. listing, "jobs"]),
+            ["check"] = new(answers.Check, usr),
+            ["batch"] = new(answers.Batch, [.. corpus, .. listing, "check", "jobs"]),
             ["hello"] = new(answers.Hello, ["attached"]),
         };
     }
