@@ -1,18 +1,21 @@
 import itertools
 import math
 import os
+import re
 
 import pytest
-from support import BROKEN, EVERY_DOG, EXAMPLES, NEGATION, UNBOUND, children_of, command_rows, needs_linux, quantifiers
+from support import (
+    BROKEN, EVERY_DOG, EXAMPLES, NEGATION, UNBOUND, children_of, command, command_rows, needs_linux, quantifiers)
 
 from delphin import utool
+from delphin.cli import scope
 
 
 def test_files_give_the_rows_of_the_command_line(tmp_path):
     corpus = tmp_path / "corpus.mrs"
     corpus.write_text("\n".join([quantifiers(1 + i % 4) for i in range(3000)] + [BROKEN, UNBOUND, NEGATION]))
-    rows = utool.batch(corpus, repair=True, distinct=True, best=2, output_codec="json")
-    options = ["--repair", "-e", "ex:erg-equivalences.xml", "--best", 2, "-O", "json"]
+    rows = utool.batch(corpus, repair=True, check=True, distinct=True, best=2, output_codec="json")
+    options = ["--repair", "--check", "-e", "ex:erg-equivalences.xml", "--best", 2, "-O", "json"]
     expected = command_rows(*options, corpus)
     assert len(expected) == 3003
     assert list(rows) == expected
@@ -29,6 +32,16 @@ def test_each_item_gives_exactly_one_row():
     rows = list(utool.batch([EVERY_DOG, "", BROKEN, EVERY_DOG * 2, "half \ud800", graph] * 100, jobs=3))
     assert [row["id"] for row in rows] == [str(number) for number in range(1, 601)]
     assert [row.get("count") or row["code"] for row in rows] == [2, 151, 192, 154, 151, 5] * 100
+
+
+def test_a_file_name_among_texts_gets_advice():
+    [row] = utool.batch(["sentence.mrs"])
+    assert "pathlib.Path" in row["message"]
+
+
+def test_delphin_scope_has_the_options_of_batch():
+    offered = {flags.split()[-1] for flags, _, _ in scope.OPTIONS}
+    assert offered == set(re.findall(r"^  (?:-\w,|   ) (--[\w-]+)", "\n".join(command("help", "batch")), re.MULTILINE))
 
 
 def test_rows_that_pass_one_reply_all_come():

@@ -30,7 +30,7 @@ def test_the_child_lives_on_after_errors():
     with pytest.raises(utool.UtoolError):
         utool.solve(BROKEN)
     with pytest.raises(utool.UtoolError):
-        utool.solve("4999", codec="chain", timeout=0.001).explain()
+        utool.solve("ex:long.mrs", timeout=0.05).best(10**6)
     assert utool.solve(EVERY_DOG).count == 2
     assert child_id() == before
 

@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from support import EVERY_DOG, NEGATION, command_rows, formulas, needs_pydelphin, start_python
+from support import EVERY_DOG, NEGATION, UNBOUND, command_rows, formulas, needs_pydelphin, start_python
 
 from delphin import utool
 
@@ -77,14 +77,18 @@ def test_a_reading_is_a_resolved_mrs_that_keeps_all_else():
 
 @needs_pydelphin
 def test_a_tree_holds_pydelphins_predications():
+    from delphin.mrs import EP
+
     given = decode(EVERY_DOG)
     tree = utool.solve(given).best(1)[0].tree
-    assert type(tree.predications[0]) is type(given.rels[0])
+    assert isinstance(tree.predications[0], EP)
     assert tree.predications == given.rels[:1]
 
 
 @needs_pydelphin
 def test_an_object_has_no_lines():
+    findings = utool.check(decode(UNBOUND))
+    assert findings and {(finding.line, finding.column) for finding in findings} == {(None, None)}
     broken = decode(EVERY_DOG)
     broken.rels[0].label = None
     with pytest.raises(utool.UtoolError, match="^expected") as error:
@@ -109,7 +113,7 @@ def test_delphin_scope(profile):
         words = [sys.executable, "-m", "delphin", "scope", *map(str, words)]
         return subprocess.run(words, input=text, text=True, capture_output=True)
 
-    options = ["--best", 1, "-O", "mrs-simple"]
+    options = ["--best", 1, "--check", "-O", "mrs-simple"]
     assert {**json.loads(scope(*options, profile).stdout), "count": 2} == command_rows(*options, profile)[0]
     assert json.loads(scope(text=NEGATION).stdout)["count"] == "20"
     assert scope("--quiet", profile).stdout == ""

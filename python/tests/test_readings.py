@@ -119,6 +119,17 @@ def test_convert():
         assert error.value.code == code
 
 
+def test_logic_with_a_table_in_the_working_folder(tmp_path, monkeypatch):
+    reading = utool.solve(EVERY_DOG).best(1)[0]
+    solve = ["solve", "--best", 1, "-O", "tptp", "--output-codec-options", "role=conjecture", "ex:every-dog.mrs"]
+    bundled = reading.convert("tptp", role="conjecture")
+    assert bundled.splitlines() == command(*solve)
+    monkeypatch.chdir(tmp_path)
+    Path("mine.table").write_text((EXAMPLES / "erg-logic.table").read_text().replace("_every_q", "_other_q"))
+    own = {reading.convert("tptp", role="conjecture", table=table) for table in ("mine.table", Path("mine.table"))}
+    assert len(own) == 1 and bundled not in own
+
+
 def test_a_tree_needs_no_pydelphin(monkeypatch):
     monkeypatch.setattr(_pydelphin, "is_installed", lambda: False)
     tree = utool.solve(EVERY_DOG).best(1)[0].tree
@@ -186,7 +197,7 @@ def test_objects_can_be_pickled_and_outlast_their_file(tmp_path):
     ("ex:nothing", 143, "nothing"),
     (EVERY_DOG * 2, 154, "batch"),
     (EVERY_DOG + "\ud800", 145, "surrogate"),
-    (UNBOUND, 208, "x3"),
+    (UNBOUND, 208, "x3.*repair=True"),
 ], ids=lambda value: str(value)[:20].encode("ascii", "replace").decode())
 def test_bad_input_is_a_utool_error(source, code, message):
     with pytest.raises(utool.UtoolError, match=message) as error:
@@ -210,8 +221,32 @@ def test_other_types_are_type_errors():
 
 def test_limits():
     with pytest.raises(utool.UtoolError) as error:
-        utool.solve("4999", codec="chain", timeout=0.001).explain()
+        # Without the time limit, this would walk through a million readings.
+        utool.solve("ex:long.mrs", timeout=0.05).best(10**6)
     assert error.value.code == 184
     with pytest.raises(utool.UtoolError) as error:
         utool.solve("300", codec="chain", max_memory=1000).best(100)
     assert error.value.code == 183
+    for keyword in ("max_input", "max_fragments"):
+        with pytest.raises(utool.UtoolError, match=keyword):
+            utool.solve(EVERY_DOG, **{keyword: 2})
+    assert utool.solve(EVERY_DOG, timeout=math.inf).count == 2
+
+
+def test_check_and_repair():
+    assert utool.check(EVERY_DOG) == []
+    finding = next(finding for finding in utool.check(UNBOUND) if finding.kind == "unbound-variable")
+    assert "x3" in finding.nodes and "x3" in finding.text
+    assert (finding.line, finding.remedy) == (1, "on-request")
+    repaired = utool.solve(UNBOUND, repair=True)
+    assert repaired.count == 1
+    assert any("x3" in warning for warning in repaired.warnings)
+    assert utool.solve(EVERY_DOG, repair=True).warnings == []
+
+
+def test_a_hint_says_when_repair_would_help():
+    floating = EVERY_DOG.replace("RELS: <", "RELS: < [ _loud_a_1 LBL: h90 ARG0: e91 ARG1: e2 ]")
+    assert "repair=True" in utool.solve(floating).hint
+    assert utool.solve(floating, repair=True).count == 2
+    assert utool.solve(EVERY_DOG).hint is None
+    assert utool.solve("[label(x f(a)) dom(a x)]", codec="domcon-oz").hint is None

@@ -12,6 +12,7 @@ import sys
 # Those of 'utool batch': the flags, the name of the value if there is one, and the help.
 OPTIONS = [
     ("--repair", None, "mend MRSs that have no reading as they stand"),
+    ("--check", None, "list what is wrong with each MRS"),
     ("-e --equivalences", "FILE", "keep one of each class of equivalent readings; try ex:erg-equivalences.xml"),
     ("-f --filter", "FILE", "keep the weakest readings; try ex:erg-weakening.rules"),
     ("--best", "N", "add the N readings closest to the order of the words"),
@@ -26,7 +27,7 @@ OPTIONS = [
     ("-o --output", "FILE", "write to a file"),
     ("-s --display-statistics", None, "print a summary"),
     ("--general", None, "also solve graphs that are not weakly normal"),
-    ("--jobs", "N", "the number of threads (default: all cores)"),
+    ("-j --jobs", "N", "the number of threads (default: all cores)"),
     ("--timeout", "SECONDS", "the time for each item"),
     ("--max-memory", "SIZE", "the memory for each item"),
     ("--max-input", "SIZE", "the largest item"),

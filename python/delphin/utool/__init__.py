@@ -12,7 +12,7 @@ The work is done by one child process, `utool pipe`, which starts with the first
 from ._batch import Row, batch
 from ._errors import UtoolError
 from ._executable import executable
-from ._findings import Explanation, Finding
+from ._findings import Explanation, Finding, check
 from ._reading import Reading
 from ._readings import Readings, solve
 from ._tree import Node, Predication
@@ -27,6 +27,7 @@ __all__ = [
     "Row",
     "UtoolError",
     "batch",
+    "check",
     "executable",
     "solve",
 ]

@@ -11,7 +11,10 @@ from typing import Any, TypedDict, cast
 
 from . import _pydelphin
 from ._child import Child, Json
-from ._requests import ERG_EQUIVALENCES, ERG_RULES, FilePath, given, option_text, readable, rule_file, to_digits, to_int
+from ._errors import NO_INPUT_CODEC, NO_INPUT_CODEC_MESSAGE
+from ._requests import (
+    ERG_EQUIVALENCES, ERG_RULES, FilePath, given, limit_keys, option_text, readable, rule_file, to_digits, to_int,
+    to_seconds)
 
 # Items are sent in chunks that grow to this size, unless they are slower to come than this.
 LARGEST_CHUNK = 512
@@ -31,7 +34,9 @@ class Row(TypedDict, total=False):
     fragments: int
     warnings: list[str]
     findings: list[dict[str, Any]]
+    hint: str
     readings: list[Any]
+    notes: list[str]
     code: int
     message: str
 
@@ -40,6 +45,7 @@ def batch(
     corpus: FilePath | Iterable[Any],
     *,
     repair: bool = False,
+    check: bool = False,
     distinct: bool | FilePath = False,
     weakest: bool | FilePath = False,
     best: int | None = None,
@@ -54,6 +60,8 @@ def batch(
     codec_options: Mapping[str, object] | None = None,
     general: bool = False,
     max_memory: int | None = None,
+    max_input: int | None = None,
+    max_fragments: int | None = None,
 ) -> Generator[Row, None, None]:
     """A row for each item of a corpus: lazily, in order, and on all cores. A bad item costs one row.
 
@@ -62,6 +70,7 @@ def batch(
     Args:
         corpus: The path of a profile, a file or a folder; several `pathlib.Path`s; PyDelphin's TestSuite; or any
             iterable of MRSs, DMRSs and texts, which gives exactly one row for each.
+        check: Add each item's findings.
         distinct: As `Readings.distinct`: True for the ERG's file, or a path.
         weakest: As `Readings.weakest`, likewise.
         best: Add this many readings to each row, as `Readings.best` does.
@@ -79,6 +88,7 @@ def batch(
     request = given({
         "op": "batch",
         "repair": bool(repair),
+        "check": bool(check),
         "equivalences": _rule_file(distinct, ERG_EQUIVALENCES),
         "filter": _rule_file(weakest, ERG_RULES),
         "best": to_digits(best),
@@ -87,12 +97,12 @@ def batch(
         "limit": to_digits(limit),
         "output-codec": output_codec,
         "output-codec-options": option_text(output_options),
-        "timeout": timeout,
+        "timeout": to_seconds(timeout),
         "jobs": to_digits(jobs),
         "input-codec": codec,
         "input-codec-options": option_text(codec_options),
         "general": bool(general),
-        "max-memory": to_digits(max_memory),
+        **limit_keys(max_memory, max_input, max_fragments),
     })
     with closing(Child()) as child:
         for row in _rows(child, request, corpus):
@@ -130,6 +140,8 @@ def _rows_of_items(child: Child, request: Json, items: Iterable[Any]) -> Iterato
     for chunk in _chunks(texts):
         for row in _ask_rows(child, {**request, "texts": chunk}):
             row["id"] = str(next(numbers))
+            if row.get("code") == NO_INPUT_CODEC:
+                row["message"] = NO_INPUT_CODEC_MESSAGE
             yield row
 
 

@@ -15,7 +15,7 @@ from collections import deque
 from contextlib import suppress
 from typing import IO, Any, cast
 
-from ._errors import INTERNAL, UtoolError
+from ._errors import INTERNAL, UtoolError, with_keywords
 from ._executable import executable
 
 Json = dict[str, Any]
@@ -58,7 +58,7 @@ class Child:
         reply: Json = json.loads(self._exchange(json.dumps(request).encode() + b"\n"))
         if "error" in reply:
             error = reply["error"]
-            raise UtoolError(error["message"], error["code"], error.get("line"), error.get("column"))
+            raise UtoolError(with_keywords(error["message"]), error["code"], error.get("line"), error.get("column"))
         return reply
 
     def free(self, handle: int) -> None:

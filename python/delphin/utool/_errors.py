@@ -6,6 +6,19 @@ FILE_IO = 128
 NO_INPUT_CODEC = 151
 INTERNAL = 191
 
+NO_INPUT_CODEC_MESSAGE = "cannot tell the input's format: name it with codec=, or give a file as a pathlib.Path"
+
+# Messages speak of the command line.
+KEYWORDS = {
+    "--repair": "repair=True",
+    "utool check": "utool.check",
+    "--general": "general=True",
+    "--timeout": "timeout=",
+    "--max-memory": "max_memory=",
+    "--max-input": "max_input=",
+    "--max-fragments": "max_fragments=",
+}
+
 
 class UtoolError(Exception):
     """Bad input, or a limit that was passed. Later calls are not affected.
@@ -29,3 +42,10 @@ class UtoolError(Exception):
 
     def __str__(self) -> str:
         return self.message
+
+
+def with_keywords(message: str) -> str:
+    """A message of utool's, with this package's names for the options."""
+    for option, keyword in KEYWORDS.items():
+        message = message.replace(option, keyword)
+    return message

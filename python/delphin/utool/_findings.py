@@ -1,10 +1,13 @@
 """What utool has to say about an input: its faults, and its scopes."""
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ._child import Json
-from ._requests import to_int
+from ._requests import Source, to_int
+from ._shared import with_child
+from ._usr import Usr
 
 
 @dataclass
@@ -46,7 +49,9 @@ class Explanation:
         fixed: The pairs of handles in which the first outscopes the second in every reading.
         open: The pairs whose relation differs between readings.
         possible: Those directions of the open pairs that some reading has. `outscoping` takes them.
+        indifferent: After `distinct`, the pairs whose order makes no difference to the meaning.
         problem: Why there is no reading, or None.
+        cause: The fault of the MRS that this comes from, or None.
         conflict: With no reading, the constraints that cannot hold together.
     """
 
@@ -56,11 +61,30 @@ class Explanation:
     fixed: list[tuple[str, str]]
     open: list[tuple[str, str]]
     possible: list[tuple[str, str]]
+    indifferent: list[tuple[str, str]]
     problem: str | None
+    cause: str | None
     conflict: list[Finding]
 
     def __repr__(self) -> str:
         return self.text.rstrip("\n")
+
+
+def check(
+    source: Source,
+    *,
+    codec: str | None = None,
+    codec_options: Mapping[str, object] | None = None,
+    timeout: float | None = None,
+) -> list[Finding]:
+    """All that is wrong with an MRS, whether or not it has readings. The arguments are those of `solve`.
+
+    Raises:
+        UtoolError: The input cannot be parsed, or a limit was passed.
+    """
+    usr = Usr.of(source, codec, codec_options, timeout)
+    reply = with_child(lambda child: usr.ask(child, {"op": "check"}))
+    return [read_finding(finding, usr.has_places) for finding in reply["findings"]]
 
 
 def read_finding(data: Json, has_places: bool) -> Finding:
@@ -88,6 +112,8 @@ def read_explanation(reply: Json, has_places: bool) -> Explanation:
         fixed=pairs("fixed"),
         open=pairs("open"),
         possible=pairs("possible"),
+        indifferent=pairs("indifferent"),
         problem=data.get("problem"),
+        cause=data.get("cause"),
         conflict=[read_finding(finding, has_places) for finding in data.get("conflict", [])],
     )

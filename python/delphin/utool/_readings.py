@@ -7,11 +7,11 @@ from collections.abc import Iterator, Mapping
 from typing import overload
 
 from ._child import Json
-from ._errors import UtoolError
+from ._errors import UtoolError, with_keywords
 from ._findings import Explanation, read_explanation
 from ._listing import Listing
 from ._reading import Reading
-from ._requests import ERG_EQUIVALENCES, ERG_RULES, FilePath, Source, rule_file, to_digits, to_int
+from ._requests import ERG_EQUIVALENCES, ERG_RULES, FilePath, Source, limit_keys, rule_file, to_digits, to_int
 from ._shared import with_child
 from ._usr import Usr
 
@@ -26,6 +26,8 @@ def solve(
     codec_options: Mapping[str, object] | None = None,
     general: bool = False,
     max_memory: int | None = None,
+    max_input: int | None = None,
+    max_fragments: int | None = None,
 ) -> Readings:
     """The readings of one sentence. They are worked out only as far as they are used.
 
@@ -39,6 +41,8 @@ def solve(
         codec_options: Its options, such as `{"normalisation": "nets"}`.
         general: Also solve graphs that are not weakly normal.
         max_memory: The most bytes for the chart, in place of 512 MB.
+        max_input: The most bytes of input, in place of 64 MB.
+        max_fragments: The most fragments in the graph, in place of 10,000.
 
     Raises:
         UtoolError: The input cannot be read, parsed or scoped, or a limit was passed.
@@ -47,7 +51,7 @@ def solve(
         "repair": bool(repair),
         "sentence": sentence,
         "general": bool(general),
-        "max-memory": to_digits(max_memory),
+        **limit_keys(max_memory, max_input, max_fragments),
     }
     return Readings(Usr.of(source, codec, codec_options, timeout).with_options(options))
 
@@ -72,8 +76,14 @@ class Readings:
 
     @property
     def warnings(self) -> list[str]:
-        """The repairs that were made to the MRS."""
+        """The repairs that were made to the MRS, and a line for each rule file that names none of its predicates."""
         return list(self._usr.warnings)
+
+    @property
+    def hint(self) -> str | None:
+        """If there is no reading, and `repair=True` would give one, says so."""
+        hint = self._ask({"op": "solvable"}).get("hint")
+        return None if hint is None else with_keywords(hint)
 
     def best(self, n: int = 1) -> list[Reading]:
         """The `n` readings that are closest to the order of the words, best first."""

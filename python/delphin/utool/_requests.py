@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import base64
+import math
 import operator
 import os
 from collections.abc import Mapping
@@ -22,6 +23,8 @@ Source = Union["MRS", "DMRS", str, bytes, "os.PathLike[str]"]
 EXAMPLE = "ex:"
 ERG_EQUIVALENCES = "ex:erg-equivalences.xml"
 ERG_RULES = "ex:erg-weakening.rules"
+# The codecs' options that name a file.
+FILE_OPTIONS = {"table"}
 
 
 def source_keys(source: Source) -> Json:
@@ -55,13 +58,27 @@ def option_text(options: Mapping[str, object] | None) -> str | None:
     """A codec's options as K=V,K=V."""
     if not options:
         return None
-    return ",".join(f"{key}={_option_value(value)}" for key, value in options.items())
+    return ",".join(f"{key}={_option_value(key, value)}" for key, value in options.items())
 
 
-def _option_value(value: object) -> str:
+def _option_value(key: str, value: object) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
-    return rule_file(value) if isinstance(value, os.PathLike) else str(value)
+    return rule_file(str(value)) if key in FILE_OPTIONS else str(value)
+
+
+def limit_keys(max_memory: int | None, max_input: int | None, max_fragments: int | None) -> Json:
+    """The keys that move the limits."""
+    return given({
+        "max-memory": to_digits(max_memory),
+        "max-input": to_digits(max_input),
+        "max-fragments": to_digits(max_fragments),
+    })
+
+
+def to_seconds(timeout: float | None) -> float | None:
+    """A time limit as JSON can hold it, which has no infinity."""
+    return None if timeout is None or timeout == math.inf else float(timeout)
 
 
 def given(keys: Json) -> Json:

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from ._child import Child, Handle, Json
-from ._errors import NO_INPUT_CODEC, UtoolError
-from ._requests import Source, given, option_text, source_keys
+from ._errors import NO_INPUT_CODEC, NO_INPUT_CODEC_MESSAGE, UtoolError
+from ._requests import Source, given, option_text, source_keys, to_seconds
 
 
 @dataclass
@@ -37,7 +37,8 @@ class Usr:
         """From the arguments that `solve` and `check` share."""
         options = given({"input-codec": codec, "input-codec-options": option_text(codec_options)})
         has_places = isinstance(source, (str, bytes, os.PathLike))
-        return Usr(source_keys(source), options, timeout, has_places, getattr(source, "identifier", None))
+        identifier = getattr(source, "identifier", None)
+        return Usr(source_keys(source), options, to_seconds(timeout), has_places, identifier)
 
     def with_options(self, options: Json) -> Usr:
         """The same input with more options, not yet solved."""
@@ -51,8 +52,7 @@ class Usr:
             if error.line is not None and not self.has_places:
                 raise UtoolError(error.message.partition(": ")[2], error.code) from None
             if error.code == NO_INPUT_CODEC:
-                hint = "cannot tell the input's format: name it with codec=, or give a file as a pathlib.Path"
-                raise UtoolError(hint, error.code) from None
+                raise UtoolError(NO_INPUT_CODEC_MESSAGE, error.code) from None
             raise
 
     def solve(self, child: Child) -> Handle:
