@@ -37,14 +37,15 @@ internal sealed class JsonCutter : Cutter
         if (line.Length == rest.Length && !atEnd) return null;
         if (LogLine.KindOf(line) != LineKind.Other) return new(start, start + line.Length, CutKind.Remark);
         bool holdsPiece = inList || line.IndexOf("\":"u8) >= 0;
-        return holdsPiece ? CutObject(buffered, start, atEnd) : new(start, start + line.Length, CutKind.Stray);
+        return holdsPiece ? CutBroken(buffered, start, start + 1, atEnd) : new(start, start + line.Length, CutKind.Stray);
     }
 
-    public override bool ResumesAt(ReadOnlySpan<byte> line) => StartsItem(line);
+    public override bool ResumesAt(ReadOnlySpan<byte> line) => OpensItem(line.TrimStart(" \t"u8));
 
-    private static bool StartsItem(ReadOnlySpan<byte> line)
+    /// <summary>Whether an object starts here with a key that no part of an MRS has.</summary>
+    private static bool OpensItem(ReadOnlySpan<byte> text)
     {
-        if (line.TrimStart(" \t"u8) is not [(byte)'{', .. var rest]) return false;
+        if (text is not [(byte)'{', .. var rest]) return false;
         rest = rest.TrimStart(" \t\n"u8);
         foreach (string first in FirstKeys)
         {
@@ -53,27 +54,57 @@ internal sealed class JsonCutter : Cutter
         return false;
     }
 
+    /// <summary>Whether the brace here starts the next item, even though the one before it has not ended.</summary>
+    private static bool Interrupts(ReadOnlySpan<byte> text, int brace) =>
+        text[..brace].TrimEnd(" \t"u8) is [.., (byte)'\n' or (byte)','] && OpensItem(text[brace..]);
+
+    /// <summary>
+    /// Whether a key or brace follows an object, which shows that it was closed too soon. If that is its own first key
+    /// again, it is the next object that lacks a brace.
+    /// </summary>
+    private static bool GoesOn(ReadOnlySpan<byte> item, ReadOnlySpan<byte> after)
+    {
+        after = LogLine.Unindented(after);
+        if (after is not [(byte)',', .. var rest]) return after is [(byte)'}', ..];
+        rest = LogLine.Unindented(rest);
+        return rest is [(byte)'"', ..] && rest.CommonPrefixLength(LogLine.Unindented(item[1..])) < "\"top\"".Length;
+    }
+
     private Cut? CutObject(ReadOnlySpan<byte> buffered, int start, bool atEnd)
     {
-        int depth = 0;
+        int depth = 0, openLists = 0;
         bool inString = false;
         for (int i = start; i < buffered.Length; i++)
         {
             byte next = buffered[i];
-            // A broken item ends where a line starts the next, or where a string would run over a line.
-            if (next == '\n' && (inString || depth == 0 || StartsItem(buffered[(i + 1)..]))) return CutBroken(start, i);
+            bool isBroken = (next == '{' && Interrupts(buffered[start..], i - start)) || (next == '\n' && inString);
+            if (isBroken) return CutBroken(buffered, start, i, atEnd);
             if (inString && next == '\\' && buffered[(i + 1)..] is not [(byte)'\n', ..]) i++;
             else if (next == '"') inString = !inString;
-            else if (!inString && next == '{') depth++;
-            else if (!inString && next == '}' && --depth <= 0) return new(start, i + 1);
+            else if (inString) continue;
+            else if (next == '[') openLists++;
+            else if (next == ']') openLists--;
+            else if (next == '{') depth++;
+            else if (next == '}' && --depth == 0)
+            {
+                bool goesOn = openLists > 0 || GoesOn(buffered[start..i], buffered[(i + 1)..]);
+                return goesOn ? CutBroken(buffered, start, i, atEnd) : new(start, i + 1);
+            }
         }
-        return atEnd ? CutBroken(start, buffered.Length) : null;
+        return CutBroken(buffered, start, buffered.Length, atEnd);
     }
 
-    /// <summary>It may have taken the end of the list with it, which must not cost a second row.</summary>
-    private Cut CutBroken(int start, int end)
+    /// <summary>Takes all up to the next item, so that the lines of a broken one cost no further rows.</summary>
+    private Cut? CutBroken(ReadOnlySpan<byte> buffered, int start, int fault, bool atEnd)
     {
-        inList = false;
+        int end = fault;
+        for (; end < buffered.Length; end++)
+        {
+            if (buffered[end] == '{' && (buffered[end - 1] == '\n' || Interrupts(buffered, end))) break;
+        }
+        if (end == buffered.Length && !atEnd) return null;
+        // It may have taken the end of the list with it, which must not cost a second row either.
+        inList &= end < buffered.Length;
         return new(start, end);
     }
 }

@@ -22,17 +22,18 @@ internal abstract class JsonItems(string name, string extension, string key) : M
         var items = new List<MrsItem>();
         try
         {
-            for (int position = 0; items.Count < 2 && JsonTree.ReadNext(source.Utf8, ref position) is { } value;)
+            for (int position = 0; JsonTree.ReadNext(source.Utf8, ref position) is { } value;)
             {
                 var objects = value.IsArray ? value.Items : [value];
-                items.AddRange(objects.Take(2).Select(item => Attempt(() => ReadMrs(item, source))));
+                items.AddRange(objects.Take(2 - items.Count).Select(item => Attempt(() => ReadMrs(item, source))));
             }
         }
         catch (UtoolException error)
         {
-            items.Add(new(null, error));
+            return [new(null, error)];
         }
-        return items;
+        // What is left of one broken item may be several values.
+        return items is [{ Error: not null } broken, _, ..] ? [broken] : items;
     }
 
     /// <summary>The predicate of a predication or a node: a string, or its lemma, pos and sense.</summary>

@@ -22,6 +22,8 @@ internal sealed class XmlCutter(string element) : Cutter
         {
             var rest = buffered[(tag + 1)..];
             if (StartsWithName(rest, itemName)) return CutElement(buffered, tag, atEnd);
+            if (IsEndTag(rest, itemName))
+                return Cut.Fault(tag, tag + 2, $"expected <{element}> before this </{element}>");
             bool opens = StartsWithName(rest, listName);
             if (!opens && !IsEndTag(rest, listName)) continue;
             int close = rest.IndexOf((byte)'>');
