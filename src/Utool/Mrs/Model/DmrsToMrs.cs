@@ -83,7 +83,8 @@ internal sealed class DmrsToMrs
         var node = dmrs.Nodes[number];
         var label = LabelOf(number);
         List<Argument> arguments = [new("ARG0", VariableOf(number))];
-        foreach (var link in outgoing)
+        // Neural parsers repeat links.
+        foreach (var link in outgoing.DistinctBy(link => (link.Role, link.Post, link.To)))
         {
             int offset = link.Place.Start.Value;
             if (MrsBuilder.HasRole(arguments, link.Role!))

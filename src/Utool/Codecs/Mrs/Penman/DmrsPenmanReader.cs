@@ -56,13 +56,14 @@ internal sealed class DmrsPenmanReader() : TermMrsReader("dmrs-penman", [".penma
         scanner.Expect('(');
         scanner.CheckDepth(depth, Limits.Depth);
         string id = scanner.Word(IdBytes, "the id of a node");
-        string? predicate = scanner.Accept('/') ? ReadConcept(ref scanner) : null;
+        var (predicate, lnk) = scanner.Accept('/') ? SplitOffLink(ReadConcept(ref scanner)) : (null, "");
 
         // A node may be mentioned again, with or without its predicate.
         var node = dmrs.Find(id);
         if (node is null || (predicate is not null && predicate != node.Predicate))
         {
             node = new(id, predicate ?? throw scanner.Expected("'/' and a predicate")) { Place = start..scanner.Position };
+            SetLink(node, lnk);
             dmrs.Add(node);
         }
         while (!scanner.Accept(')'))
@@ -71,7 +72,7 @@ internal sealed class DmrsPenmanReader() : TermMrsReader("dmrs-penman", [".penma
             if (!scanner.Accept(':')) throw scanner.Expected("a role such as :ARG1-NEQ, or ')'");
             string role = WithoutAlignment(scanner.Word(SymbolBytes, "a role"));
             if (PenmanRole.Parse(role) is { } link) ReadLink(ref scanner, dmrs, id, link, roleStart, depth);
-            else if (scanner.Peek() != '(') ReadAttribute(ref scanner, node, role);
+            else if (scanner.Peek() != '(' && !PenmanRole.IsArgument(role)) ReadAttribute(ref scanner, node, role);
             else throw scanner.ErrorAt(roleStart, $"expected the role :{role} to end in -EQ, -NEQ, -H or -HEQ");
         }
         return id;
@@ -97,15 +98,28 @@ internal sealed class DmrsPenmanReader() : TermMrsReader("dmrs-penman", [".penma
                 node.Constant = value;
                 break;
             case "lnk":
-                var link = new Scanner(Encoding.UTF8.GetBytes(value), Comments.None);
-                if (SimpleSyntax.LinkLength(link.Rest) == 0) break;
-                node.Span = SimpleSyntax.ReadSpan(ref link, out var other);
-                node.Lnk = other;
+                SetLink(node, value);
                 break;
             default:
                 node.AddProperty(name, value);
                 break;
         }
+    }
+
+    private static void SetLink(DmrsNode node, string lnk)
+    {
+        var scanner = new Scanner(Encoding.UTF8.GetBytes(lnk), Comments.None);
+        if (!lnk.StartsWith('<') || SimpleSyntax.LinkLength(scanner.Rest) == 0) return;
+        node.Span = SimpleSyntax.ReadSpan(ref scanner, out var other);
+        node.Lnk = other;
+    }
+
+    /// <summary>Some parsers write the span on the predicate, as SimpleMRS does: <c>_owl_n_1&lt;6:9&gt;</c>.</summary>
+    private static (string? Predicate, string Lnk) SplitOffLink(string concept)
+    {
+        int open = concept.LastIndexOf('<');
+        bool hasLink = open > 0 && SimpleSyntax.LinkLength(Encoding.UTF8.GetBytes(concept[open..])) == concept.Length - open;
+        return hasLink ? (concept[..open], concept[open..]) : (concept, "");
     }
 
     /// <summary>An unknown word may hold any punctuation, so a predicate ends only at a blank or its closing brackets.</summary>

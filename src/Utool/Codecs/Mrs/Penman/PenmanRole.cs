@@ -15,4 +15,11 @@ internal readonly record struct PenmanRole(string Role, string Post, bool IsInve
         string post = name[(dash + 1)..];
         return Dmrs.IsPost(post) ? new(name[..Math.Max(dash, 0)], post, isInverted) : null;
     }
+
+    /// <summary>Whether a name without a post is a role all the same, and must not be taken for a property.</summary>
+    public static bool IsArgument(string name)
+    {
+        string[] starts = ["ARG", "RSTR", "BODY", "BV", "L-INDEX", "R-INDEX", "L-HNDL", "R-HNDL"];
+        return Array.Exists(starts, start => name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+    }
 }
