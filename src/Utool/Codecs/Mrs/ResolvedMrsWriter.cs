@@ -13,6 +13,7 @@ internal sealed class ResolvedMrsWriter : GraphWriter
     private const int TopHole = -1;
 
     private readonly MrsSkeleton skeleton;
+    private readonly bool isRepaired;
     private readonly Format format;
     private readonly Func<string, string> spell;
     private readonly List<(byte[] Before, int Hole)> gaps = [];
@@ -29,6 +30,7 @@ internal sealed class ResolvedMrsWriter : GraphWriter
         skeleton = usr.Mrs
             ?? throw new UtoolException(
                 ErrorCodes.CannotWrite, $"the codec {codec.Name} writes MRSs, and the input is a plain graph");
+        isRepaired = usr.Options.Repair;
         this.spell = spell;
         this.format = format;
     }
@@ -40,8 +42,9 @@ internal sealed class ResolvedMrsWriter : GraphWriter
 
     internal override bool ForgetsReadings => true;
 
-    /// <summary>The graph of an MRS is written as that MRS.</summary>
-    public override void Write(DominanceGraph graph, TextBuffer text) => format(skeleton.Mrs, text, null);
+    /// <summary>The graph of an MRS is written as that MRS: as it was given, unless repairs were asked for.</summary>
+    public override void Write(DominanceGraph graph, TextBuffer text) =>
+        format(isRepaired ? skeleton.Mrs : skeleton.Given, text, null);
 
     public override void Write(Reading reading, TextBuffer text)
     {
