@@ -31,13 +31,13 @@ internal static class TerminalCodes
         return length;
     }
 
-    /// <summary>Colours (ESC[…m), grep's ESC[K, and the ESC(B with which tput resets them. Else 0.</summary>
+    /// <summary>Colours and moves of the cursor (ESC[…m, ESC[K), and the ESC(B of tput's reset. Else 0.</summary>
     private static int CodeLength(ReadOnlySpan<byte> text)
     {
         if (text is [Escape, (byte)'(', (byte)'B', ..]) return 3;
         if (text is not [Escape, (byte)'[', ..]) return 0;
         int last = 2;
-        while (last < text.Length && last < Longest && text[last] is >= (byte)'0' and <= (byte)';') last++;
-        return last < text.Length && text[last] is (byte)'m' or (byte)'K' ? last + 1 : 0;
+        while (last < text.Length && last < Longest && text[last] is >= (byte)'0' and <= (byte)'?') last++;
+        return last < text.Length && char.IsAsciiLetter((char)text[last]) ? last + 1 : 0;
     }
 }

@@ -39,7 +39,7 @@ internal sealed class CorpusSources(List<string> passedOver)
         if (folder.HasResults) return [new(path, IsNamed: true) { Profile = folder }];
         Walk(folder);
         // These come last, so that a member which the walk finds keeps its own place.
-        for (int i = 0; i < virtualProfiles.Count; i++) AddMembers(virtualProfiles[i]);
+        foreach (var profile in virtualProfiles) AddMembers(profile);
         if (folder.IsVirtual && sources.Find(source => source.Error is not null) is { } missing) throw missing.Error!;
         bool isSkeleton = folder.HasSchema && sources.Count == 0;
         return isSkeleton ? [new(path, IsNamed: true) { Profile = folder }] : sources;
@@ -79,21 +79,26 @@ internal sealed class CorpusSources(List<string> passedOver)
     /// <summary>False if the folder is no profile.</summary>
     private bool AddProfile(Folder folder)
     {
-        bool hasResults = folder.HasResults;
-        if (!hasResults && !folder.IsVirtual) return false;
-        if (!seen.Add(folder.RealPath)) return true;
-        if (hasResults) sources.Add(new(folder.Name, IsNamed: false) { Profile = folder });
-        else virtualProfiles.Add(folder);
+        if (folder.IsVirtual) virtualProfiles.Add(folder);
+        else if (!folder.HasResults) return false;
+        else if (seen.Add(folder.RealPath)) sources.Add(new(folder.Name, IsNamed: false) { Profile = folder });
         return true;
     }
 
     private void AddMembers(Folder profile)
     {
-        foreach (string member in profile.Members())
+        if (!seen.Add(profile.RealPath)) return;
+        foreach (string name in profile.Members())
         {
-            if (profile.FindMember(member) is { } path && AddProfile(new(path, SystemPath.Resolve(path)!))) continue;
-            string reason = $"the virtual profile {profile.Name} names \"{member}\", and there is no such profile with results";
-            sources.Add(new(profile.Name, IsNamed: false) { Error = new(ErrorCodes.FileIO, reason) });
+            var member = profile.FindMember(name) is { } path ? Folder.At(path) : null;
+            if (member is { IsVirtual: true }) AddMembers(member);
+            else if (member is null || !AddProfile(member)) AddMissing(profile, name);
         }
+    }
+
+    private void AddMissing(Folder profile, string member)
+    {
+        string reason = $"the virtual profile {profile.Name} names \"{member}\", and there is no such profile with results";
+        sources.Add(new(profile.Name, IsNamed: false) { Error = new(ErrorCodes.FileIO, reason) });
     }
 }

@@ -17,22 +17,44 @@ internal static class AceRecord
     public static bool IsRecord(ReadOnlySpan<byte> line) =>
         line.IndexOf("(:ninputs"u8) >= 0 || line.IndexOf("(:readings"u8) >= 0 || HasResult(line);
 
+    /// <summary>Whether it says that the sentence has no reading.</summary>
+    public static bool IsUnparsed(ReadOnlySpan<byte> line)
+    {
+        var key = "(:readings"u8;
+        return line.IndexOf(key) is >= 0 and var at && NumberAt(line[(at + key.Length)..]) is null or "0";
+    }
+
     public static bool HasResult(ReadOnlySpan<byte> line) => line.IndexOf(ResultKey) >= 0 || StartOfMrs(line) >= 0;
 
-    /// <summary>The first result in a line that has one, or in what is left of that line.</summary>
-    /// <param name="buffered">Text that ends where the line does.</param>
-    /// <param name="start">Where to start looking.</param>
-    public static Cut CutResult(ReadOnlySpan<byte> buffered, int start)
+    /// <summary>
+    /// The first result in a line that has one, or in what is left of that line. It may go on in the next lines, since
+    /// some versions of ACE break theirs. Null to wait for more.
+    /// </summary>
+    public static Cut? CutResult(ReadOnlySpan<byte> buffered, int start, bool atEnd)
     {
-        var line = buffered[start..];
-        int mrs = StartOfMrs(line);
-        int key = (mrs < 0 ? line : line[..mrs]).IndexOf(ResultKey);
-        var label = new ItemLabel(Result: key < 0 ? null : NumberAt(line[(key + ResultKey.Length)..]));
-        if (mrs < 0) return Cut.Fault(start + key, buffered.Length, "this result has no MRS") with { Label = label };
+        var rest = buffered[start..];
+        int mrs = StartOfMrs(rest);
+        var head = mrs < 0 ? rest : rest[..mrs];
+        int key = head.IndexOf(ResultKey);
+        var label = new ItemLabel();
+        if (key >= 0)
+        {
+            var afterKey = head[(key + ResultKey.Length)..];
+            label = new(Result: NumberAt(afterKey));
+            int length = afterKey.IndexOf(ResultKey) is >= 0 and var next ? next : afterKey.Length;
+            length = LengthInRecord(afterKey[..length]);
+            if (length < afterKey.Length || (mrs < 0 && atEnd))
+            {
+                int endOfResult = start + key + ResultKey.Length + length;
+                return Cut.Fault(start + key, endOfResult, "this result has no MRS") with { Label = label };
+            }
+            if (mrs < 0) return null;
+        }
 
-        int end = mrs;
-        while (end < line.Length && line[end] != '"') end += line[end] == '\\' ? 2 : 1;
-        return new(start + mrs, start + Math.Min(end, line.Length), CutKind.EscapedItem, label);
+        int close = mrs;
+        while (close < rest.Length && rest[close] != '"') close += rest[close] == '\\' ? 2 : 1;
+        int end = mrs + LengthInRecord(rest[mrs..Math.Min(close, rest.Length)]);
+        return end == rest.Length && !atEnd ? null : new(start + mrs, start + end, CutKind.EscapedItem, label);
     }
 
     /// <summary>The text of a <see cref="CutKind.EscapedItem"/>.</summary>
@@ -46,6 +68,20 @@ internal static class AceRecord
             escaped = escaped[(at + 2)..];
         }
         return text.Append(escaped).Take();
+    }
+
+    /// <summary>How much of a text comes before the blank line that ends a record, or the start of the next.</summary>
+    private static int LengthInRecord(ReadOnlySpan<byte> text)
+    {
+        for (int end = 0; text[end..].IndexOf((byte)'\n') is >= 0 and var length; end++)
+        {
+            end += length;
+            var line = text[(end + 1)..];
+            bool isBlank = line is [(byte)'\n' or (byte)'\r', ..];
+            bool startsRecord = line.StartsWith("(:ninputs"u8) || line.StartsWith("(:results"u8);
+            if (isBlank || startsRecord || LogLine.KindOf(line) is not (LineKind.Other or LineKind.Record)) return end;
+        }
+        return text.Length;
     }
 
     /// <summary>The place after the opening quote of the first MRS, or -1.</summary>

@@ -1,3 +1,4 @@
+using System.Text;
 using Utool.Text;
 
 namespace Utool.Codecs.Mrs.Cutting;
@@ -22,12 +23,8 @@ internal sealed class LogCutter(TermMrsReader reader) : Cutter
         int start = buffered.Length - rest.Length;
         if (rest.IsEmpty) return atEnd && awaitsItem ? CutUnparsed(start) : null;
         if (reader.StartsItem(rest)) return CutItem(buffered, start, atEnd);
-        if (reader.Comments != Comments.None && rest.StartsWith("/*"u8))
-        {
-            int length = rest[2..].IndexOf("*/"u8);
-            if (length >= 0) return new(start, start + length + 4, CutKind.Remark);
-            return atEnd ? new(start, buffered.Length) : null;
-        }
+        if (reader.Comments != Comments.None && rest.StartsWith("/*"u8)) return CutComment(buffered, start, "*/", atEnd);
+        if (LogLine.KindOf(rest) == LineKind.BlockComment) return CutComment(buffered, start, "|#", atEnd);
 
         var line = LogLine.First(rest);
         if (line.Length == rest.Length && !atEnd) return null;
@@ -35,7 +32,7 @@ internal sealed class LogCutter(TermMrsReader reader) : Cutter
         var kind = LogLine.KindOf(line);
         if (kind is LineKind.Record or LineKind.Other && AceRecord.HasResult(line))
         {
-            var result = AceRecord.CutResult(buffered[..end], start);
+            if (AceRecord.CutResult(buffered, start, atEnd) is not { } result) return null;
             return result with { Label = TakeLabel() with { Result = result.Label.Result } };
         }
         if (kind != LineKind.Other) return CutRemark(kind, line, start);
@@ -43,6 +40,14 @@ internal sealed class LogCutter(TermMrsReader reader) : Cutter
     }
 
     public override bool ResumesAt(ReadOnlySpan<byte> line) => EndsItem(line);
+
+    private static Cut? CutComment(ReadOnlySpan<byte> buffered, int start, string close, bool atEnd)
+    {
+        int length = buffered[(start + 2)..].IndexOf(Encoding.ASCII.GetBytes(close));
+        if (length >= 0) return new(start, start + length + 4, CutKind.Remark);
+        string reason = $"expected a closing {close} for the comment that starts here";
+        return atEnd ? Cut.Fault(start, buffered.Length, reason) : null;
+    }
 
     /// <summary>Whether the line that starts here cannot belong to the item before it.</summary>
     private bool EndsItem(ReadOnlySpan<byte> text) =>
@@ -102,7 +107,7 @@ internal sealed class LogCutter(TermMrsReader reader) : Cutter
             case LineKind.Skip:
                 label = LogLine.ReadSentence(line);
                 return CutUnparsed(start) with { End = remark.End };
-            case LineKind.Record when AceRecord.IsRecord(line):
+            case LineKind.Record when AceRecord.IsUnparsed(line):
                 return CutUnparsed(start) with { End = remark.End };
             case LineKind.Metadata:
                 return AddMetadata(LogLine.ReadMetadata(line)) ? remark : CutUnparsed(start);

@@ -9,6 +9,9 @@ internal enum LineKind
     /// <summary>After <c>;</c>, <c>#</c>, <c>%</c> or <c>//</c>.</summary>
     Comment,
 
+    /// <summary>The start of Lisp's <c>#| … |#</c>.</summary>
+    BlockComment,
+
     /// <summary>ACE's <c>NOTE:</c>, <c>WARNING:</c> and <c>ERROR:</c>.</summary>
     Note,
 
@@ -38,6 +41,7 @@ internal static class LogLine
     public static LineKind KindOf(ReadOnlySpan<byte> line) => line switch
     {
         [(byte)'#', ..] when Unindented(line[1..]).StartsWith("::"u8) => LineKind.Metadata,
+        [(byte)'#', (byte)'|', ..] => LineKind.BlockComment,
         [(byte)';' or (byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..] => LineKind.Comment,
         [(byte)'(', (byte)':', ..] => LineKind.Record,
         [(byte)'[', >= (byte)'0' and <= (byte)'9', ..] => ExportKind(line),
@@ -75,7 +79,9 @@ internal static class LogLine
         string id = Text(line[1..line.IndexOf((byte)']')]);
         int open = line.IndexOf((byte)'`');
         if (open < 0) return new(id);
-        int close = line.LastIndexOf((byte)'\'');
+        // The item's comment may follow in brackets, with apostrophes of its own.
+        int comment = line.TrimEnd(" \t"u8) is [.., (byte)']'] ? line.LastIndexOf("' ["u8) : -1;
+        int close = comment > open ? comment : line.LastIndexOf((byte)'\'');
         return new(id, Sentence: Text(close > open ? line[(open + 1)..close] : line[(open + 1)..]));
     }
 

@@ -50,7 +50,7 @@ internal sealed class SimpleDmrsReader() : TermMrsReader("dmrs-simple", [".dmrs"
     {
         dmrs.Span = SimpleSyntax.ReadSpan(ref scanner, out var lnk);
         dmrs.Lnk = lnk;
-        dmrs.Surface = SimpleSyntax.ReadSurface(ref scanner);
+        if (scanner.Peek() == '"') dmrs.Surface = BareQuotes.Read(ref scanner, FollowsSurface);
         while (!scanner.Accept(']'))
         {
             int start = scanner.Position;
@@ -60,6 +60,12 @@ internal sealed class SimpleDmrsReader() : TermMrsReader("dmrs-simple", [".dmrs"
             dmrs.Top = value;
             dmrs.TopOffset = start;
         }
+    }
+
+    private static bool FollowsSurface(ReadOnlySpan<byte> text)
+    {
+        var scanner = new Scanner(text, Comments.None);
+        return scanner.Peek() == ']' || (scanner.Position > 0 && !scanner.Word(NameBytes).IsEmpty && scanner.Accept('='));
     }
 
     private static DmrsNode ReadNode(ref Scanner scanner, string id, int start)

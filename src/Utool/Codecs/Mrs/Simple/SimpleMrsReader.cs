@@ -58,12 +58,15 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", [".mrs"], 
 
     public override bool HoldsPiece(ReadOnlySpan<byte> line)
     {
-        bool isOpen = line is [(byte)'[', ..] && !line.Contains((byte)']');
+        bool mayStartMrs = line is [(byte)'['] or [(byte)'[', (byte)' ' or (byte)'<' or (byte)'"', ..]
+            || "[LTOP"u8.StartsWith(line) || "[TOP"u8.StartsWith(line);
+        bool isOpen = !line.IsEmpty && mayStartMrs && !line.Contains((byte)']');
         bool isBracketed = line.TrimEnd(" \t"u8) is [(byte)'[', (byte)' ', .., (byte)']'];
         return isOpen
             || isBracketed
             || line.IndexOf("LBL:"u8) >= 0
             || line.IndexOf("LTOP:"u8) >= 0
+            || line.StartsWith("[TOP:"u8)
             || line.IndexOf("RELS:"u8) >= 0
             || line.IndexOf("HCONS:"u8) >= 0;
     }
