@@ -58,6 +58,11 @@ internal static class Samples
              "links": [{"from": 0, "to": 3, "rargname": null, "post": "H"}, {"from": 1, "to": 2, "rargname": "RSTR", "post": "H"},
               {"from": 3, "to": 4, "rargname": "ARG1", "post": "H"}, {"from": 4, "to": 2, "rargname": "ARG1", "post": "NEQ"}]}
             """,
+        ["dmrs-penman"] = """
+            (e3 / neg :lnk "<4:10>" :cvarsort e
+              :ARG1-H (e4 / _leave_v_1 :cvarsort e :tense past
+                :ARG1-NEQ (x2 / named :carg "Zoë" :cvarsort x :RSTR-H-of (q1 / proper_q))))
+            """,
         ["dmrs-xml"] = """
             <dmrs top="3"><node nodeid="1"><gpred>proper_q</gpred></node><node nodeid="2" carg="Zoë"><gpred>named</gpred><sortinfo cvarsort="x"/></node>
             <node nodeid="3"><gpred>neg</gpred><sortinfo cvarsort="e"/></node><node nodeid="4"><realpred lemma="leave" pos="v" sense="1"/><sortinfo cvarsort="e"/></node>

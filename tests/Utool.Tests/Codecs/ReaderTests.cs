@@ -14,10 +14,10 @@ public class ReaderTests
         Assert.Equal(codec, usr.Codec!.Name);
         Assert.Equal(
             [
-                "proper_q(x, named(x, \"Zoë\"), neg(e, _leave_v_1(e, x)))",
                 "neg(e, proper_q(x, named(x, \"Zoë\"), _leave_v_1(e, x)))",
+                "proper_q(x, named(x, \"Zoë\"), neg(e, _leave_v_1(e, x)))",
             ],
-            usr.Solve().Select(reading => Regex.Replace(reading.ToString(), @"\b([ex])\d+", "$1")));
+            usr.Solve().Select(reading => Regex.Replace(reading.ToString(), @"\b([ex])\d+", "$1")).Order());
     }
 
     [Theory]

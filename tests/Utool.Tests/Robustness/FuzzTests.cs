@@ -11,49 +11,10 @@ public class FuzzTests
 {
     private static readonly string[] Splinters =
     [
-        "[",
-        "]",
-        "(",
-        ")",
-        "<",
-        ">",
-        "{",
-        "}",
-        "\"",
-        "'",
-        "\\",
-        ",",
-        ":",
-        ";",
-        "%",
-        "/*",
-        "\n",
-        "\r",
-        " ",
-        "\0",
-        "é",
-        "\uFEFF",
-        "h1",
-        "h5",
-        "x3",
-        "0",
-        "-1",
-        "99999999999",
-        "null",
-        "RSTR",
-        "BODY",
-        "*[",
-        "#",
-        "@",
-        "&#0;",
-        "&#xD800;",
-        "\\ud800",
-        "<!--",
-        "<![CDATA[",
-        "<?",
-        "SENT:",
-        "[ TOP:",
-        "<0:",
+        "[", "]", "(", ")", "<", ">", "{", "}", "\"", "'", "\\", ",", ":", ";", "%", "/*", "\n", "\r", " ", "\0", "é",
+        "\uFEFF", "h1", "h5", "x3", "0", "-1", "99999999999", "null", "RSTR", "BODY", "*[", "#", "@", "&#0;", "&#xD800;",
+        "\\ud800", "<!--", "<![CDATA[", "<?", "SENT:", "[ TOP:", "<0:", "\u001b[", "\n#|", "\n# ::", "\n[1:", "~", "/",
+        "-of", "(:mrs . \"", "(:result-id", "lheq", "outscopes",
     ];
 
     public static byte[] Mutate(Random random, string text)
@@ -127,6 +88,28 @@ public class FuzzTests
             [.. input, (byte)'\n', .. Encoding.UTF8.GetBytes(sample)]);
         Assert.All(rows.Lines, row => JsonDocument.Parse(row).Dispose());
     });
+
+    [Fact]
+    public void Logs_exports_and_lists() => Seeded.Check(1500, random =>
+    {
+        var (codec, text) = random.Pick(Logs.All);
+        byte[] input = Mutate(random, text);
+        string read = random.Chance(0.2) ? "" : $"-I {codec}";
+        Survives($"count --timeout 20 {read} -", input);
+        Assert.All(Survives($"batch -j 1 --timeout 20 {read} -", input).Lines, row => JsonDocument.Parse(row).Dispose());
+    });
+
+    [Fact]
+    public void Virtual_profiles()
+    {
+        using var shell = new Shell();
+        foreach (var (table, text) in BatchTests.ProfileTables) shell.Save("a/" + table, text);
+        Seeded.Check(100, random =>
+        {
+            string path = shell.Save("all/virtual", Mutate(random, ";; members\n\"a\"\n\"all\"\n"));
+            Assert.Contains(Shell.Run(["batch", "-j", "1", Path.GetDirectoryName(path)!]).Code, new[] { 0, ErrorCodes.FileIO });
+        });
+    }
 
     [Fact]
     public void Equivalence_and_rule_files()
