@@ -33,6 +33,17 @@ internal sealed class LibrarySamples
         Console.WriteLine(ranked.First());
     }
 
+    public void Requests()
+    {
+        var diagnosis = new CheckRequest().Run(UsrSource.FromFile("ex:conflict.mrs"));
+        foreach (var finding in diagnosis.Findings) Console.WriteLine($"{finding.Line}: {finding.Kind}");
+
+        var corpus = Corpus.Open(["ex:negation.mrs", "ex:conflict.mrs"], new ReadOptions { Repair = true });
+        var query = new Query { Equivalences = Equivalences.Load("ex:erg-equivalences.xml") };
+        var batch = new BatchRequest { Query = query, Timeout = TimeSpan.FromSeconds(10) };
+        foreach (var row in batch.Rows(corpus)) Console.WriteLine($"{row.Id}: {row.Status}, {row.Count}");
+    }
+
     public void RegisteringCodecs()
     {
         var codecs = CodecRegistry.Default.With(new WordsCodec()).With(new EdgesCodec());
