@@ -1,72 +1,12 @@
-using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
 using System.Text.RegularExpressions;
 using Utool.Server;
+using static Utool.Tests.Manual;
 
 namespace Utool.Tests;
 
-/// <summary>Runs what the README and the manual show.</summary>
+/// <summary>Tries the manual's samples of code and files, and its links.</summary>
 public class ManualTests
 {
-    private static readonly string[] Pages =
-    [
-        Path.Combine(Programs.Repository, "README.md"),
-        .. Directory.GetFiles(Path.Combine(Programs.Repository, "docs"), "*.md"),
-    ];
-
-    /// <summary>In the expected output, "…" stands for any text, and times may differ.</summary>
-    [FactWith("bash", "parallel", "perl", "python3")]
-    public async Task Every_session_prints_what_the_manual_shows()
-    {
-        using var shell = new Shell();
-        Directory.CreateSymbolicLink(
-            Path.Combine(shell.Folder, "examples"), Path.Combine(Programs.Repository, "examples"));
-        File.CreateSymbolicLink(Path.Combine(shell.Folder, "utool"), Programs.Utool);
-        using var probe = new TcpListener(IPAddress.Loopback, 0);
-        probe.Start();
-        int port = ((IPEndPoint)probe.LocalEndpoint).Port;
-        probe.Stop();
-
-        string spark = Regex.Match(Blocks("python").Single(block => block.Contains("spark")), "pipe\\(\"(.*?)\"\\)").Groups[1].Value;
-        var steps = Blocks("console")
-            .SelectMany(block => Regex.Split(block, @"^\$ ", RegexOptions.Multiline).Skip(1))
-            .Append($"{spark} < corpus.mrs | wc -l\n4\n")
-            .ToList();
-        Assert.True(steps.Count > 20);
-        Process? server = null;
-        try
-        {
-            foreach (string[] step in steps.Select(step => step.Split('\n', 2)))
-            {
-                string command = Regex.Replace(step[0], @"\b2802\b", $"{port}");
-                if (command.Split(' ') is ["utool", .. var arguments, "&"])
-                {
-                    server = Programs.Start(Programs.Utool, [.. arguments, "--warmup"]);
-                    while (await server.StandardError.ReadLineAsync() is not (null or "Utool is now warmed up"))
-                        continue;
-                    continue;
-                }
-                var outcome = await Programs.Run(
-                    "bash",
-                    [
-                        "-c",
-                        $"cd \"$0\"; export PATH=\"$0:$PATH\" PARALLEL_HOME=\"$0\" LC_ALL=C; exec 2>&1; {command}",
-                        shell.Folder,
-                    ]);
-                string pattern = Regex.Replace(Regex.Escape(step[1]).Replace("…", ".*"), @"\d+\\ ms", @"\d+ ms");
-                Assert.True(
-                    Regex.IsMatch(outcome.Output, $"^{pattern}\\z", RegexOptions.Singleline),
-                    $"$ {command}\n{outcome.Output}");
-            }
-        }
-        finally
-        {
-            server?.Kill();
-            server?.Dispose();
-        }
-    }
-
     [Fact]
     public void Build_commands_stand_only_where_CI_runs_them()
     {
@@ -103,60 +43,50 @@ public class ManualTests
         Assert.Matches(
             @"^12\n(.*neg\(.*_every_q\(.*\n){2}.*_a_q\(x19, _book_n_1\(x19\), _read_v_1.*\n$",
             Output(samples => samples.ReducingAndChoosing()));
+        Assert.Matches(
+            @"^7: floating-label\n7: shared-label\n1: Ok, 12\n2: Ok, \d+\n$", Output(samples => samples.Requests()));
         Assert.Equal("h1>core;h0>w1;\nh0>core;h1>w0;\n", Output(samples => samples.RegisteringCodecs()));
         Assert.Equal(ErrorCodes.NoInput, LibrarySamples.CommandLine(["count", "-I", "words"]));
     }
 
     [Fact]
-    public void The_sample_files_and_requests_work()
+    public void The_sample_equivalences_and_rules_reduce()
     {
         var readings = Usr.Load("ex:negation.mrs").Solve();
-        Assert.InRange(
-            readings
-                .Eliminate(
-                    Equivalences.Parse(
-                        Blocks("xml").Single(block => block.StartsWith("<equiv", StringComparison.Ordinal))))
-                .Count,
-            1,
-            19);
-        Assert.InRange(
-            readings.Weakest(RewriteRules.Parse(Blocks("text").Single(block => block.Contains("annotation")))).Count,
-            1,
-            19);
+        string equivalences = Blocks("xml").Single(block => block.StartsWith("<equiv", StringComparison.Ordinal));
+        string rules = Blocks("text").Single(block => block.Contains("annotation"));
+        Assert.InRange(readings.Eliminate(Equivalences.Parse(equivalences)).Count, 1, 19);
+        Assert.InRange(readings.Weakest(RewriteRules.Parse(rules)).Count, 1, 19);
+    }
 
+    [Theory]
+    [InlineData("server.md", "f(a)")]
+    [InlineData("lkb.md", "( (3 3 4) (4 3 4))")]
+    public void The_sample_request_gets_its_solution(string page, string solution)
+    {
         using var server = UtoolServer.Start(new() { Port = 0 });
-        var requests = Blocks("xml").Where(block => block.StartsWith("<utool", StringComparison.Ordinal));
-        Assert.Equal(
-            ["( (3 3 4) (4 3 4))", "f(a)"],
-            requests
-                .Select(request => Client.Ask(server.Port, request).Element("solution")!.Get("string"))
-                .Order(StringComparer.Ordinal));
+        var reply = Client.Ask(server.Port, Blocks("xml", Page(page)).Single());
+        Assert.Equal(solution, reply.Element("solution")!.Get("string"));
     }
 
     [Fact]
-    public void Every_link_leads_somewhere() =>
-        Assert.All(Pages, page =>
-            Assert.All(Regex.Matches(File.ReadAllText(page), @"\]\((?!http)([^)#]*)(?:#([^)]*))?\)"), link =>
+    public void Every_link_leads_somewhere()
     {
-        string target =
-            link.Groups[1].Length == 0
-                ? page
-                : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
-        Assert.True(Path.Exists(target), target);
-        if (!link.Groups[2].Success) return;
-        var anchors = File.ReadLines(target)
-            .Where(line => line.StartsWith('#'))
-            .Select(line =>
-                Regex.Replace(line.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
-        Assert.Contains(link.Groups[2].Value, anchors);
-    }));
+        List<string> broken = [];
+        foreach (string page in Pages)
+        {
+            foreach (Match link in Regex.Matches(File.ReadAllText(page), @"\]\((?!http)([^)#]*)(?:#([^)]*))?\)"))
+            {
+                string path = link.Groups[1].Value, anchor = link.Groups[2].Value;
+                string target = path.Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, path);
+                bool isThere = Path.Exists(target) && (anchor.Length == 0 || AnchorsOf(target).Contains(anchor));
+                if (!isThere) broken.Add($"{Path.GetFileName(page)}: {link.Value}");
+            }
+        }
+        Assert.True(broken.Count == 0, string.Join('\n', broken));
+    }
 
-    private static IEnumerable<string> Blocks(string language) =>
-        Pages
-            .SelectMany(page =>
-                Regex.Matches(
-                    File.ReadAllText(page),
-                    $"^```{language}\n(.*?)^```",
-                    RegexOptions.Singleline | RegexOptions.Multiline))
-            .Select(block => block.Groups[1].Value);
+    private static IEnumerable<string> AnchorsOf(string page) => File.ReadLines(page)
+        .Where(line => line.StartsWith('#'))
+        .Select(line => Regex.Replace(line.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
 }
