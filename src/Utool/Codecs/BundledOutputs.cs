@@ -1,6 +1,7 @@
 using Utool.Codecs.Codegen;
 using Utool.Codecs.Dot;
 using Utool.Codecs.Gxl;
+using Utool.Codecs.Latex;
 using Utool.Codecs.Logic;
 using Utool.Codecs.Mrs.Json;
 using Utool.Codecs.Mrs.Simple;
@@ -35,6 +36,7 @@ internal static class BundledOutputs
         new JsonTreeOutput(),
         LogicOutput.Tptp,
         LogicOutput.SmtLib,
+        new LatexOutput(),
         new SvgOutput(),
     ];
 }

@@ -7,7 +7,7 @@ internal static class Lemmas
     public static string Of(Predication predication)
     {
         if (IsPronoun(predication)) return Pronoun(predication["ARG0"]);
-        string word = Phrases.OnOneLine(ConstantOf(predication) ?? Of(Predication.WithoutRel(predication.Predicate)));
+        string word = Phrases.OnOneLine(ConstantOf(predication) ?? OfPredicate(Predication.WithoutRel(predication.Predicate)));
         return word.Length > 0 ? word : Phrases.OnOneLine(predication.Predicate);
     }
 
@@ -34,7 +34,7 @@ internal static class Lemmas
         _ => "pron",
     };
 
-    private static string Of(string predicate) => predicate.Split('_') switch
+    public static string OfPredicate(string predicate) => predicate.Split('_') switch
     {
         ["neg"] or ["", "neg", ..] => "not",
         // The ERG keeps an unknown word's tag: _voles/NNS_u_unknown.
