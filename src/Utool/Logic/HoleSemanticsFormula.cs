@@ -42,7 +42,7 @@ internal sealed class HoleSemanticsFormula(DominanceGraph graph, Func<int, int> 
             ("all", [var bound, var body]) when IsTerm(bound) => Binding(bound, x => ForAll([x], Of(body))),
             ("some", [var bound, var body]) when IsTerm(bound) => Binding(bound, x => Exists([x], Of(body))),
             (Question, [var bound, var restriction, var body]) when IsTerm(bound) => Binding(bound, x =>
-                new Sets(theory).Relate(label, Laws.None, Term.Function("actual"), x, Of(restriction), Of(body))),
+                new Sets(theory).Relate(label, Laws.None, Context.Actual, x, Of(restriction), Of(body))),
             _ => throw CannotWrite($"{graph.Describe(node)} with {children.Length} arguments is no formula"),
         };
     }

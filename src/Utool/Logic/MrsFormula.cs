@@ -16,6 +16,7 @@ internal sealed partial class MrsFormula
     private readonly MrsAnalysis analysis;
     private readonly MrsIndex index;
     private readonly Func<int, int> filled;
+    private readonly Theory theory;
     private readonly Sets sets;
     private readonly ExistentialClosure closure;
     private int worlds;
@@ -24,6 +25,7 @@ internal sealed partial class MrsFormula
     {
         this.analysis = analysis;
         this.filled = filled;
+        this.theory = theory;
         index = analysis.Index;
         sets = new(theory);
         closure = new(analysis);
@@ -38,21 +40,34 @@ internal sealed partial class MrsFormula
     /// <param name="theory">Gets the axioms that the formula needs.</param>
     public static Formula Of(MrsAnalysis analysis, int top, Func<int, int> filled, Theory theory)
     {
-        bool isQuestion = analysis.Index.Skeleton.Mrs.Index?.ValueOf("SF") == "ques";
-        var formula = new MrsFormula(analysis, filled, theory).Node(top, new(Term.Function("actual"), isQuestion));
+        var formula = new MrsFormula(analysis, filled, theory).Sentence(top);
         // Only in a faulty MRS can a variable be used outside its quantifier.
         return Exists(Array.FindAll(formula.FreeLeaves, leaf => leaf.IsVariable), formula);
     }
 
     private static Formula Coordinate(Meaning meaning, Formula[] parts) => meaning switch
     {
-        Meaning.And => parts is [var only] ? only : Coordination(Connective.And, parts),
+        Meaning.And or Meaning.Transparent => parts is [var only] ? only : Coordination(Connective.And, parts),
         Meaning.Or => Coordination(Connective.Or, parts),
         _ => Coordination(Connective.Not, Coordination(Connective.Or, parts)),
     };
 
-    private Formula Node(int node, Context context) =>
-        Group([.. analysis.Clauses.RootsAt(index.Skeleton.HandleOf(filled(node)))], _ => True, context);
+    /// <summary>A question stands for the answer "yes". A command does not say that it is obeyed.</summary>
+    private Formula Sentence(int top)
+    {
+        string? force = index.Skeleton.Mrs.Index?.ValueOf("SF");
+        var context = new Context(Context.Actual, LicensesAny: force == "ques", []);
+        if (force != "comm") return Node(top, context);
+        const string Command = "command";
+        sets.AddOperator(Command, 2, 1, Laws.None);
+        return Atom(Command, context.World, Proposition(inner => Node(top, inner), context));
+    }
+
+    private Formula Node(int node, Context context)
+    {
+        var clauses = analysis.Clauses.RootsAt(index.Skeleton.HandleOf(filled(node)));
+        return Group([.. clauses.Where(clause => clause != coda)], _ => True, context);
+    }
 
     /// <summary>What fills a handle argument. Null if the role has none.</summary>
     private Scope? Child(Predication predication, string role)
@@ -96,7 +111,7 @@ internal sealed partial class MrsFormula
             Meaning.Negation => Not((hedged ?? parts.FirstOrDefault())?.Invoke(context.Negative) ?? True),
             Meaning.If => Implies(parts[1](context.Negative), parts[0](context)),
             Meaning.Unless => Implies(Not(parts[1](context)), parts[0](context)),
-            Meaning.Identity => Equal(analysis.TermOf(predication["ARG1"]!), analysis.TermOf(predication["ARG2"]!)),
+            Meaning.Identity => Equal(TermOf(predication["ARG1"]!, context), TermOf(predication["ARG2"]!, context)),
             Meaning.Existence => True,
             _ => Coordinate(clause.Meaning, [.. parts.Select(part => part(inner))]),
         };
@@ -104,50 +119,4 @@ internal sealed partial class MrsFormula
 
     private Scope? Conjunct(Clause clause, string role) =>
         clause.Conjuncts.TryGetValue(role, out var conjunct) ? context => Tree(conjunct, null, context) : null;
-
-    /// <summary>The predication as a relation between its arguments, with propositions for those that are scopal.</summary>
-    private Formula Atomic(Clause clause, Scope? hedged, Context context)
-    {
-        var predication = clause.Predication;
-        List<(string Role, Term Term, bool IsProposition)> arguments = [];
-        foreach (var argument in clause.Arguments.OrderBy(argument => argument.Role, StringComparer.Ordinal))
-        {
-            var scope = Child(predication, argument.Role) ?? Conjunct(clause, argument.Role);
-            // The scopal arguments of a transparent clause are asserted beside its atom, which needs only their events.
-            if (scope is null || (clause.IsTransparent && !argument.Variable!.IsHandle))
-            {
-                arguments.Add((argument.Role, TermOf(argument), false));
-            }
-            else if (!clause.IsTransparent)
-            {
-                arguments.Add((argument.Role, Proposition(scope, context), true));
-            }
-        }
-        if (hedged is not null) arguments.Add(("scope", Proposition(hedged, context), true));
-
-        string symbol = Symbols.Relation(predication.Predicate, arguments.Select(argument => argument.Role));
-        foreach (var (i, argument) in arguments.Index())
-        {
-            if (argument.IsProposition) sets.AddOperator(symbol, arguments.Count + 1, i + 1, index.EntryOf(predication).Laws);
-        }
-        return And(Atom(symbol, [context.World, .. arguments.Select(argument => argument.Term)]), Tense(predication));
-    }
-
-    private Term TermOf(Argument argument) => argument.Variable is { } variable
-        ? analysis.TermOf(variable)
-        : Term.Function("text:" + Symbols.Escape(argument.Constant!));
-
-    private Term Proposition(Scope scope, Context context)
-    {
-        var world = Term.Variable($"World{++worlds}");
-        return sets.Of(world, scope(context with { World = world }));
-    }
-
-    /// <summary>Of verbs only, since an adjective has a tense in "the owl is old" and none in "the old owl".</summary>
-    private Formula Tense(Predication predication)
-    {
-        if (predication.Predicate.Split('_') is not ["", _, "v", ..] || predication["ARG0"] is not { } happening) return True;
-        if (happening.ValueOf("TENSE") is not { } tense || !index.Table.IsTense(tense)) return True;
-        return Atom($"{Symbols.Escape(tense)}/tense", analysis.TermOf(happening));
-    }
 }

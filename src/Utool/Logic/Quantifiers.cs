@@ -6,14 +6,6 @@ using static Utool.Logic.FirstOrder.Theory;
 
 namespace Utool.Logic;
 
-/// <summary>Where a formula stands.</summary>
-/// <param name="World">The world in which it is to hold.</param>
-/// <param name="LicensesAny">Whether it is in a question or below a negative word, where "any" is "some".</param>
-internal readonly record struct Context(Term World, bool LicensesAny)
-{
-    public Context Negative => this with { LicensesAny = true };
-}
-
 /// <summary>Puts a noun phrase's restriction and body together. A formula that is needed twice becomes a set.</summary>
 internal sealed class Quantifiers(Sets sets)
 {
@@ -42,9 +34,8 @@ internal sealed class Quantifiers(Sets sets)
             Force.Polar when context.LicensesAny => Exists([x], And(restriction, body)),
             Force.Every => ForAll([x], Implies(restriction, body)),
             Force.No => Not(Exists([x], And(restriction, body))),
-            Force.AllOf => AllOf(x, sets.Of(x, restriction), body, 1, null),
-            Force.Both => AllOf(x, sets.Of(x, restriction), body, 2, 2),
-            Force.Neither => AllOf(x, sets.Of(x, restriction), Not(body), 2, 2),
+            Force.AllOf => AllOf(phrase, x, sets.Of(x, restriction), body),
+            Force.Neither => AllOf(phrase, x, sets.Of(x, restriction), Not(body)),
             Force.Chosen => Chosen(phrase, x, sets.Of(x, restriction), body),
             Force.Count when phrase is { AtLeast: 1, AtMost: null } => Exists([x], And(restriction, body)),
             Force.Count => Count(sets.Of(x, And(restriction, body)), phrase.AtLeast, phrase.AtMost),
@@ -53,8 +44,8 @@ internal sealed class Quantifiers(Sets sets)
         return phrase.IsNegated ? Not(formula) : formula;
     }
 
-    private Formula AllOf(Term x, Term set, Formula body, long atLeast, long? atMost) =>
-        And(Count(set, atLeast, atMost), ForAll([x], Implies(Member(x, set), body)));
+    private Formula AllOf(NounPhrase phrase, Term x, Term set, Formula body) =>
+        And(Count(set, Math.Max(1, phrase.AtLeast), phrase.AtMost), ForAll([x], Implies(Member(x, set), body)));
 
     private Formula Chosen(NounPhrase phrase, Term x, Term set, Formula body) =>
         Exists([x], And(Equal(x, sets.Choice(phrase.Words, set)), Member(x, set), body));

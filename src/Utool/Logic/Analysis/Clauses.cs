@@ -83,10 +83,12 @@ internal sealed class Clauses
             Meaning.If or Meaning.Unless => children == 2 && predication["ARG1"] is { IsHandle: true },
             Meaning.Identity => children == 0 && IsEquation(predication["ARG1"], predication["ARG2"]),
             Meaning.Existence => children == 0,
+            Meaning.Transparent => children == 1,
             _ => false,
         };
 
-        bool isHedge = clause.Meaning is Meaning.Hedge or Meaning.Negation or (>= Meaning.AtLeast and <= Meaning.FewerThan);
+        bool isHedge = clause.Meaning is Meaning.Hedge or Meaning.Comparative or Meaning.Negation
+            or Meaning.AtLeast or Meaning.AtMost or Meaning.Exactly or Meaning.MoreThan or Meaning.FewerThan;
         // With a conjunct that was not found, nothing else in the label can be taken as asserted.
         bool isIncomplete = CoordinatesEvents(clause) && clause.Meaning != Meaning.And && parts < 2;
         clause.IsHedge = isIncomplete || (isHedge && children == 0 && IsAboutEvent(clause));

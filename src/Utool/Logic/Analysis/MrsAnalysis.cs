@@ -8,6 +8,8 @@ namespace Utool.Logic.Analysis;
 internal sealed class MrsAnalysis
 {
     private readonly Dictionary<Variable, Term> terms = [];
+    private readonly Dictionary<Variable, Variable> partOf = [];
+    private readonly Dictionary<Variable, Variable[]> antecedents = [];
 
     public MrsAnalysis(MrsSkeleton skeleton, LogicTable table)
     {
@@ -15,7 +17,7 @@ internal sealed class MrsAnalysis
         Phrases = new(Index);
         Clauses = new(Index, Phrases);
         foreach (var variable in skeleton.Mrs.Variables) terms[variable] = OwnTerm(variable);
-        foreach (var (partitive, whole) in Phrases.Wholes) terms[whole.BoundVariable!] = terms[partitive["ARG0"]!];
+        foreach (var (head, whole) in Phrases.Wholes) partOf[whole.BoundVariable!] = MrsIndex.Intrinsic(head)!;
     }
 
     public MrsIndex Index { get; }
@@ -24,7 +26,17 @@ internal sealed class MrsAnalysis
 
     public Clauses Clauses { get; }
 
-    public Term TermOf(Variable variable) => terms[variable];
+    /// <summary>In "most of the owls", both phrases have one variable.</summary>
+    public Term TermOf(Variable variable) => partOf.TryGetValue(variable, out var part) ? TermOf(part) : terms[variable];
+
+    /// <summary>The term where some variables are bound. A pronoun is a function of those that it may depend on.</summary>
+    public Term TermOf(Variable variable, IEnumerable<Variable> bound)
+    {
+        var term = TermOf(variable);
+        if (!antecedents.TryGetValue(variable, out var candidates)) return term;
+        Term[] visible = [.. candidates.Where(other => IsName(other) || bound.Contains(other)).Select(TermOf)];
+        return visible.Length == 0 ? term : Term.Function($"{term.Name}/{visible.Length}", visible);
+    }
 
     /// <summary>The quantifiers and operators of which nothing is known.</summary>
     public IEnumerable<string> OpaquePredicates() =>
@@ -48,11 +60,15 @@ internal sealed class MrsAnalysis
         return isAlone ? predicate : Phrases[predication].Words;
     }
 
+    private bool IsName(Variable variable) => Phrases.Of(variable)?.Force == Force.Named;
+
     private Term OwnTerm(Variable variable)
     {
-        if (Phrases.Of(variable)?.Force == Force.Named && Index.HeadOf(variable) is { } head)
+        if (IsName(variable) && Index.HeadOf(variable) is { } head)
         {
-            return Index.MeaningOf(head) == Meaning.Pronoun ? Names.OfPronoun(head, Index) : Names.OfName(head, Index);
+            if (Index.MeaningOf(head) != Meaning.Pronoun) return Names.OfName(head, Index);
+            antecedents[variable] = Names.AntecedentsOf(head, Index);
+            return Names.OfPronoun(head, Index);
         }
         bool isUsual = variable.Name is [>= 'a' and <= 'z', _, ..] && variable.Name[1..].All(char.IsAsciiDigit);
         return Term.Variable(isUsual ? variable.Name.ToUpperInvariant() : $"V_{variable.Id}");

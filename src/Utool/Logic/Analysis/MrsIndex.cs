@@ -21,7 +21,8 @@ internal sealed class MrsIndex
         var others = all.Where(member => member.BoundVariable is null).ToList();
         entries = all.Distinct().ToDictionary(member => member, member => table[member]);
         labelled = all.ToLookup(member => member.Label);
-        introducers = others.ToLookup(Intrinsic);
+        // A message shares its event with the verb below it.
+        introducers = others.Where(member => entries[member].Meaning != Meaning.Transparent).ToLookup(Intrinsic);
         binders = all.ToLookup(member => member.BoundVariable);
         users = all
             .SelectMany(member => Extrinsic(member).Select(variable => (variable, member)))
@@ -46,6 +47,18 @@ internal sealed class MrsIndex
     /// <summary>The roles of a coordination's two conjuncts, by today's names or the older ones.</summary>
     public static string[] ConjunctRoles(Predication coordination) =>
         coordination["R-INDEX"] is null ? ["ARG1", "ARG2"] : ["L-INDEX", "R-INDEX"];
+
+    /// <summary>The part of speech of a word: "v" for <c>_see_v_1</c>. Null for a grammar's own predicates.</summary>
+    public static string? PartOfSpeech(Predication predication) =>
+        predication.Predicate.ToLowerInvariant().Split('_') is ["", _, var part, ..] ? part : null;
+
+    /// <summary>Grammars list predications in the order of the sentence, also where they give no spans.</summary>
+    public IEnumerable<Predication> Before(Predication predication) =>
+        Predications.TakeWhile(other => other != predication);
+
+    /// <summary>Whether a variable only fills a role that the sentence leaves open, as in "Ida ate".</summary>
+    public bool IsUnexpressed(Variable variable) =>
+        !variable.IsHandle && QuantifierOf(variable) is null && HeadOf(variable) is null && users[variable].Count() == 1;
 
     public Entry EntryOf(Predication predication) => entries[predication];
 

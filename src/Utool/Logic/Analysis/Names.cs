@@ -18,7 +18,7 @@ internal static class Names
         List<Predication> parts = [head];
         for (int i = 0; i < parts.Count; i++)
         {
-            var modifiers = index.ModifiersOf(parts[i]).Where(modifier => !HasTense(modifier, index.Table));
+            var modifiers = index.ModifiersOf(parts[i]).Where(modifier => index.Table.TenseOf(modifier) is null);
             var arguments = MrsIndex.Extrinsic(parts[i]).Select(index.HeadOf).OfType<Predication>();
             parts.AddRange([.. modifiers.Concat(arguments).Except(parts)]);
         }
@@ -32,15 +32,29 @@ internal static class Names
     public static Term OfPronoun(Predication pronoun, MrsIndex index)
     {
         string features = FeaturesOf(pronoun);
-        if (features is ['1' or '2', ..]) return Term.Function($"pronoun:{features}");
-        int before = index.Predications
-            .TakeWhile(other => other != pronoun)
+        if (IsSpeakerOrHearer(pronoun)) return Term.Function($"pronoun:{features}");
+        int before = index.Before(pronoun)
             .Count(other => index.MeaningOf(other) == Meaning.Pronoun && FeaturesOf(other) == features);
         return Term.Function($"pronoun:{features}:{before + 1}");
     }
 
-    private static bool HasTense(Predication predication, LogicTable table) =>
-        predication["ARG0"]?.ValueOf("TENSE") is { } tense && table.IsTense(tense);
+    /// <summary>
+    /// The noun phrases that a pronoun may depend on. As a constant, the "itself" of "every owl sees itself" would be
+    /// one thing that all owls see.
+    /// </summary>
+    public static Variable[] AntecedentsOf(Predication pronoun, MrsIndex index)
+    {
+        if (IsSpeakerOrHearer(pronoun)) return [];
+        bool isSingular = MrsIndex.Intrinsic(pronoun)?.ValueOf("NUM") == "sg";
+        var earlier = index.Before(pronoun)
+            .Where(noun => noun.BoundVariable is null && index.MeaningOf(noun) != Meaning.Pronoun)
+            .Select(MrsIndex.Intrinsic)
+            .OfType<Variable>()
+            .Where(variable => index.QuantifierOf(variable) is not null);
+        return [.. earlier.Where(variable => !isSingular || variable.ValueOf("NUM") != "pl").Distinct()];
+    }
+
+    private static bool IsSpeakerOrHearer(Predication pronoun) => FeaturesOf(pronoun) is ['1' or '2', ..];
 
     private static string FeaturesOf(Predication pronoun)
     {

@@ -9,7 +9,7 @@ namespace Utool.Logic.Analysis;
 /// "few owls", "at most three owls" and "Ida or Bo", and puts the difference among the noun's modifiers. Whatever is
 /// not understood in full becomes a relation without laws.
 /// </summary>
-internal sealed class NounPhrases
+internal sealed partial class NounPhrases
 {
     private readonly MrsIndex index;
     private readonly Dictionary<Predication, NounPhrase> phrases = [];
@@ -19,14 +19,13 @@ internal sealed class NounPhrases
         this.index = index;
         var quantifiers = index.Predications.Where(member => member.BoundVariable is not null).ToList();
         foreach (var quantifier in quantifiers) phrases[quantifier] = Analyse(quantifier);
+        foreach (var quantifier in quantifiers.Where(CountsNothing)) phrases[quantifier] = Opaque(quantifier);
         foreach (var quantifier in quantifiers) JoinPartitive(quantifier);
+        foreach (var quantifier in quantifiers) JoinComparative(quantifier);
         Absorbed = [.. phrases.Values.SelectMany(phrase => phrase.Absorbed)];
     }
 
     public HashSet<Predication> Absorbed { get; }
-
-    /// <summary>For the "of" in "most of the owls", the quantifier of "the owls".</summary>
-    public Dictionary<Predication, Predication> Wholes { get; } = [];
 
     public NounPhrase this[Predication quantifier] => phrases[quantifier];
 
@@ -37,24 +36,55 @@ internal sealed class NounPhrases
     private NounPhrase Analyse(Predication quantifier)
     {
         var head = index.HeadOf(quantifier.BoundVariable);
-        var quantities = head is null ? [] : index.ModifiersOf(head).Where(IsQuantity).ToList();
-        var onQuantities = quantities.SelectMany(quantity => index.UsersOf(quantity["ARG0"])).ToList();
-        var mates = index.At(quantifier.Label).Where(mate => mate.BoundVariable is null).ToList();
+        var quantities = QuantitiesOf(quantifier);
+        var mates = MatesOf(quantifier);
         var onQuantifier = mates.FindAll(IsDegreeWord);
 
         bool isCounted = index.MeaningOf(quantifier) == Meaning.Bare && quantities.Count > 0;
-        var phrase = isCounted ? Counted(quantifier, quantities) : Plain(quantifier, head, quantities);
-        foreach (var degree in isCounted ? onQuantities.Union(onQuantifier) : onQuantifier)
+        var phrase = isCounted ? Counted(quantities) : Plain(quantifier, head, quantities);
+        foreach (var degree in isCounted ? quantities.SelectMany(DegreesOf).Union(onQuantifier) : onQuantifier)
         {
             bool isSimple = IsDegreeWord(degree) && !index.UsersOf(degree["ARG0"]).Any();
             phrase = isSimple ? phrase?.ModifiedBy(index.MeaningOf(degree), Symbols.WordOf(degree)) : null;
             if (phrase is not null) phrase = phrase with { Absorbed = [.. phrase.Absorbed, degree] };
         }
-        if (phrase is not null && mates.Count == onQuantifier.Count) return phrase;
-
-        string words = Symbols.WordsOf([.. mates, quantifier, .. onQuantities, .. quantities]);
-        return new(Force.Relation, words) { Absorbed = [.. onQuantifier] };
+        return phrase is not null && mates.Count == onQuantifier.Count ? phrase : Opaque(quantifier);
     }
+
+    /// <summary>A relation without laws, named by all the words that may bear on it.</summary>
+    private NounPhrase Opaque(Predication quantifier)
+    {
+        var quantities = QuantitiesOf(quantifier);
+        var mates = MatesOf(quantifier);
+        string words = Symbols.WordsOf([.. mates, quantifier, .. quantities.SelectMany(DegreesOf), .. quantities]);
+        return new(Force.Relation, words) { Absorbed = [.. mates.Where(IsDegreeWord)] };
+    }
+
+    /// <summary>
+    /// Whether a phrase only gives a measure or a kind. "Three years old" and "a three-legged stool" do not hold of
+    /// each of three things, and "without a hat" does not hold of a hat.
+    /// </summary>
+    private bool CountsNothing(Predication quantifier)
+    {
+        var force = phrases[quantifier].Force;
+        bool isAmount = force is Force.Count or Force.Relation;
+        var variable = quantifier.BoundVariable;
+        return index.UsersOf(variable).Any(user => user["ARG1"] != variable && index.MeaningOf(user) switch
+        {
+            Meaning.Hedge or Meaning.Comparative or Meaning.Compound => isAmount,
+            Meaning.Intensional => isAmount || force is Force.Some or Force.Polar,
+            _ => false,
+        });
+    }
+
+    private List<Predication> QuantitiesOf(Predication quantifier) =>
+        index.HeadOf(quantifier.BoundVariable) is { } head ? [.. index.ModifiersOf(head).Where(IsQuantity)] : [];
+
+    private IEnumerable<Predication> DegreesOf(Predication quantity) => index.UsersOf(quantity["ARG0"]);
+
+    /// <summary>What shares a quantifier's label, as the "almost" of "almost all" does.</summary>
+    private List<Predication> MatesOf(Predication quantifier) =>
+        [.. index.At(quantifier.Label).Where(mate => mate.BoundVariable is null)];
 
     private bool IsQuantity(Predication modifier) =>
         index.MeaningOf(modifier) is Meaning.Numeral or Meaning.Sum or Meaning.Product or Meaning.Relation;
@@ -64,12 +94,9 @@ internal sealed class NounPhrases
         !index.HasChildren(predication) && !predication.Arguments.Any(argument => argument.Variable is { IsIndividual: true });
 
     /// <summary>A phrase whose force comes from a numeral, or from a word such as "few".</summary>
-    private NounPhrase? Counted(Predication quantifier, List<Predication> quantities)
+    private NounPhrase? Counted(List<Predication> quantities)
     {
-        // "Three years old" and "fewer than three owls" count nothing that the rest of the sentence holds of.
-        bool isMeasure = index.UsersOf(quantifier.BoundVariable).Any(user => index.MeaningOf(user) == Meaning.Hedge);
-        if (isMeasure || quantities is not [var quantity]) return null;
-
+        if (quantities is not [var quantity]) return null;
         string word = Symbols.WordOf(quantity);
         if (index.EntryOf(quantity) is (Meaning.Relation, var laws))
         {
@@ -83,16 +110,19 @@ internal sealed class NounPhrases
     private NounPhrase? Plain(Predication quantifier, Predication? head, List<Predication> quantities)
     {
         if (ForceOf(quantifier, head, quantities.Count > 0) is not { } force) return null;
-        Predication[] absorbed = force switch
-        {
-            Force.Named => [head!],
-            // The ERG spells out the two of "both".
-            Force.Both or Force.Neither => [.. quantities.Where(IsTwo)],
-            _ => [],
-        };
-        return new(force, Symbols.WordOf(quantifier), index.EntryOf(quantifier).Laws) { Absorbed = absorbed };
+        var (meaning, laws) = index.EntryOf(quantifier);
+        var phrase = new NounPhrase(force, Symbols.WordOf(quantifier), laws);
+        if (force == Force.Named) return phrase with { Absorbed = [head!] };
+        if (force is not (Force.AllOf or Force.Neither)) return phrase;
 
-        bool IsTwo(Predication quantity) => !index.HasChildren(quantity) && Lemmas.ConstantOf(quantity) == "2";
+        var numeral = quantities.SelectMany(DegreesOf).Any() ? null : Counted(quantities);
+        if (numeral is not { Force: Force.Count })
+        {
+            return meaning is Meaning.Both or Meaning.Neither ? phrase with { AtLeast = 2, AtMost = 2 } : phrase;
+        }
+        // After "the" the numeral stays in the restriction too, since "the two oldest" are not "the three oldest".
+        bool isDefinite = meaning is Meaning.Definite or Meaning.Name;
+        return phrase with { AtLeast = numeral.AtLeast, AtMost = numeral.AtLeast, Absorbed = isDefinite ? [] : numeral.Absorbed };
     }
 
     private Force? ForceOf(Predication quantifier, Predication? head, bool hasQuantity) => index.MeaningOf(quantifier) switch
@@ -101,10 +131,10 @@ internal sealed class NounPhrases
         Meaning.Bare when head is not null && IsCoordination(head) => Force.Coordinated,
         Meaning.Bare or Meaning.Existential => Force.Some,
         // "All three owls" says that there are some.
-        Meaning.Universal => hasQuantity ? Force.AllOf : Force.Every,
+        Meaning.Universal => hasQuantity && IsPlural(quantifier) ? Force.AllOf : Force.Every,
         Meaning.Negative => Force.No,
         Meaning.Definite or Meaning.Name => IsPlural(quantifier) ? Force.AllOf : Force.Chosen,
-        Meaning.Both => Force.Both,
+        Meaning.Both => Force.AllOf,
         Meaning.Neither => Force.Neither,
         Meaning.Polar => Force.Polar,
         Meaning.Relation => Force.Relation,
@@ -130,36 +160,4 @@ internal sealed class NounPhrases
         && index.At(head.Label).Count() == 1
         && !index.HasChildren(head)
         && MrsIndex.ConjunctRoles(head).All(role => index.QuantifierOf(head[role]) is not null);
-
-    /// <summary>Lets "most of the owls" range over owls, and "a lot of owls" be a quantifier over them.</summary>
-    private void JoinPartitive(Predication quantifier)
-    {
-        if (index.HeadOf(quantifier.BoundVariable) is not { } head || !IsPartitive(head)) return;
-        if (index.QuantifierOf(head["ARG1"]) is not { } whole || index.HasChildren(head)) return;
-        bool isOnlyPart = index.UsersOf(whole.BoundVariable).Count(IsPartitive) == 1;
-        bool isPartItself = index.HeadOf(whole.BoundVariable) is { } noun && IsPartitive(noun);
-        if (!isOnlyPart || isPartItself || phrases[whole].IsNegated) return;
-
-        var phrase = phrases[quantifier];
-        bool isOfDefinite = phrases[whole].Force == Force.AllOf && index.MeaningOf(whole) == Meaning.Definite;
-        if (index.EntryOf(head) is (Meaning.Portion, var laws))
-        {
-            bool isOfBare = phrases[whole].Force == Force.Some && index.MeaningOf(whole) == Meaning.Bare;
-            bool isUnmodified = phrase is { Force: Force.Some, IsNegated: false } && index.At(head.Label).Count() == 1;
-            if (!isUnmodified || !(isOfDefinite || isOfBare)) return;
-            phrases[quantifier] = new(Force.Relation, Symbols.WordOf(head), laws);
-        }
-        else if (!isOfDefinite)
-        {
-            return;
-        }
-        else if (phrase.Force == Force.Every)
-        {
-            phrases[quantifier] = phrase with { Force = Force.AllOf };
-        }
-        phrases[whole] = phrases[whole] with { Force = Force.Whole };
-        Wholes[head] = whole;
-    }
-
-    private bool IsPartitive(Predication predication) => index.MeaningOf(predication) is Meaning.Partitive or Meaning.Portion;
 }

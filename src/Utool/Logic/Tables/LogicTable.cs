@@ -1,12 +1,13 @@
 using Utool.Logic.FirstOrder;
+using Utool.Mrs.Words;
 using Utool.Text;
 
 namespace Utool.Logic.Tables;
 
 /// <summary>Says which of a grammar's predicates are logical words, and what holds of them. Immutable.</summary>
 /// <param name="entries">By normalised predicate. <c>*_x_deg</c> stands for all that end so.</param>
-/// <param name="tenses">The values of TENSE that tell events apart.</param>
-internal sealed class LogicTable(Dictionary<string, Entry> entries, HashSet<string> tenses)
+/// <param name="features">The tenses and aspects that tell events apart, in lower case.</param>
+internal sealed class LogicTable(Dictionary<string, Entry> entries, ILookup<Meaning, string> features)
 {
     private static readonly Lazy<LogicTable> Bundled =
         new(() => InputFile.LoadRules(Examples.Prefix + "erg-logic.table", TableReader.Parse));
@@ -27,5 +28,14 @@ internal sealed class LogicTable(Dictionary<string, Entry> entries, HashSet<stri
         }
     }
 
-    public bool IsTense(string value) => tenses.Contains(value);
+    /// <summary>The tense and aspects of an event, as in <c>past&amp;perf</c>. Null if it has no tense.</summary>
+    public string? TenseOf(Predication predication)
+    {
+        if (predication["ARG0"] is not { } happening || happening.ValueOf("TENSE") is not { } tense) return null;
+        if (!IsPresent(tense) && !features[Meaning.Tense].Contains(tense)) return null;
+        var aspects = features[Meaning.Aspect].Where(aspect => happening.ValueOf(aspect) == "+");
+        return string.Join('&', aspects.Prepend(tense).Select(Symbols.Escape));
+    }
+
+    public bool IsPresent(string tense) => features[Meaning.Present].Contains(tense);
 }

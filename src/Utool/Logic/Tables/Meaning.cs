@@ -23,6 +23,9 @@ internal enum Meaning
     Product,
     Partitive,
     Portion,
+    Placeholder,
+    Compound,
+    Intensional,
 
     AtLeast,
     AtMost,
@@ -30,6 +33,7 @@ internal enum Meaning
     MoreThan,
     FewerThan,
     Intensifier,
+    Comparative,
     Hedge,
 
     Negation,
@@ -42,7 +46,12 @@ internal enum Meaning
     Operator,
     Identity,
     Existence,
+    Transparent,
+
+    // These list properties of events and their values, and no predicates.
     Tense,
+    Present,
+    Aspect,
 }
 
 /// <summary>What holds of a relation between a restriction and a body, or of an operator on propositions.</summary>

@@ -9,7 +9,7 @@ internal sealed class TableReader
 
     private readonly Dictionary<string, Entry> entries = [];
     private readonly Dictionary<string, int> lineOf = [];
-    private readonly HashSet<string> tenses = [];
+    private readonly List<(Meaning Kind, string Name)> features = [];
     private int lineNumber;
 
     /// <exception cref="UtoolException">With the line, the column and the cause.</exception>
@@ -17,7 +17,7 @@ internal sealed class TableReader
     {
         var reader = new TableReader();
         foreach (string line in text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n')) reader.ReadLine(line);
-        return new(reader.entries, reader.tenses);
+        return new(reader.entries, reader.features.ToLookup(feature => feature.Kind, feature => feature.Name));
     }
 
     private static Laws AllowedWith(Meaning meaning) => meaning switch
@@ -96,9 +96,9 @@ internal sealed class TableReader
         // Grammars put some predicates in quotes, and people put commas in lists.
         string predicate = Symbols.Normalise(word.Text.TrimEnd(',').Trim('"'));
         if (predicate.Length == 0) return;
-        if (entry.Meaning == Meaning.Tense)
+        if (entry.Meaning is Meaning.Tense or Meaning.Present or Meaning.Aspect)
         {
-            tenses.Add(predicate);
+            features.Add((entry.Meaning, predicate));
             return;
         }
         if (predicate.LastIndexOf('*') > 0) throw Error(word, "a * can only stand at the start of a predicate");
