@@ -62,19 +62,6 @@ public sealed class Explanation
     /// <summary>The explanation for programs, as <c>utool explain --json</c> prints it.</summary>
     public string ToJson() => ExplanationWriter.Json(this);
 
-    /// <summary>Explains a USR that may be refused while it is read or solved.</summary>
-    internal static Explanation Of(Func<Readings> solve, CancellationToken token)
-    {
-        try
-        {
-            return solve().Explain(token);
-        }
-        catch (UtoolException refusal) when (refusal.Findings.Count > 0)
-        {
-            return OfRefusal(refusal);
-        }
-    }
-
     /// <summary>For a refusal that points at parts of the USR.</summary>
     internal static Explanation OfRefusal(UtoolException refusal) =>
         new() { Problem = refusal.Message, Conflict = refusal.Findings, RefusalCode = refusal.Code };
