@@ -17,23 +17,6 @@ internal static class Conflicts
     public static Conflict Find(Usr usr, Budget budget) =>
         usr.Scoping is ExactScoping exact ? MrsConflicts.Find(exact, budget) : InGraph(usr, budget);
 
-    /// <summary>
-    /// A subset that has no solution, and has one without any of its members. Constraints are dropped in
-    /// blocks that halve, since most of them are not involved.
-    /// </summary>
-    public static List<T> Minimise<T>(List<T> constraints, Func<List<T>, bool> isSolvable)
-    {
-        for (int block = Math.Max(1, constraints.Count / 2); block > 0; block /= 2)
-        {
-            for (int end = constraints.Count; end > 0; end -= block)
-            {
-                List<T> rest = [.. constraints[..Math.Max(0, end - block)], .. constraints[end..]];
-                if (!isSolvable(rest)) constraints = rest;
-            }
-        }
-        return constraints;
-    }
-
     public static string CannotHold(int constraints) =>
         constraints == 1 ? "This constraint cannot hold" : $"These {constraints} constraints cannot hold together";
 
@@ -43,14 +26,14 @@ internal static class Conflicts
         if (graph.Fragments is null)
             return new("The tree edges form no forest", [Classifier.ForestFault(graph, usr.Describe)]);
 
-        bool IsSolvable(List<DominanceEdge> edges) =>
-            !new GraphScoping(graph.WithEdges([.. edges])).Solve(general: true, budget.Derive()).IsEmpty;
+        bool IsUnsolvable(List<DominanceEdge> edges) =>
+            new GraphScoping(graph.WithEdges([.. edges])).Solve(general: true, budget.Derive()).IsEmpty;
         Finding Describe(DominanceEdge edge)
         {
             string text = $"{usr.Describe(edge.From)} dominates {usr.Describe(edge.To)}";
             return new("dominance", text, graph.NameOf(edge.From), graph.NameOf(edge.To));
         }
-        var conflict = Minimise<DominanceEdge>([.. graph.DominanceEdges], IsSolvable);
+        var conflict = Subsets.Minimal<DominanceEdge>([.. graph.DominanceEdges], IsUnsolvable);
         return new(CannotHold(conflict.Count), [.. conflict.Select(Describe)]);
     }
 }

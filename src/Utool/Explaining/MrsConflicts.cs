@@ -18,28 +18,28 @@ internal static class MrsConflicts
 
         var problem = new ScopeProblem(mrs, scoping.Constraints);
         var conflict = scoping.Constraints;
-        bool IsConsistent(List<ScopeConstraint> rest) => new ScopeProblem(mrs, rest).IsConsistent(budget.Token);
-        if (!problem.IsConsistent(budget.Token)) conflict = Conflicts.Minimise(conflict, IsConsistent);
+        bool IsInconsistent(List<ScopeConstraint> rest) => !new ScopeProblem(mrs, rest).IsConsistent(budget.Token);
+        if (!problem.IsConsistent(budget.Token)) conflict = Subsets.Minimal(conflict, IsInconsistent);
         else if (!problem.IsBalanced) return Imbalance.Explain(scoping, problem);
 
         // Having to fill every hole can make a yet smaller set conflict.
         string caveat = "";
-        bool IsSolvable(List<ScopeConstraint> rest)
+        bool IsUnsolvable(List<ScopeConstraint> rest)
         {
             long memory = Math.Min(budget.Limits.MaxMemoryBytes, TrialMemory);
             var trial = new Budget(budget.Limits with { MaxMemoryBytes = memory });
             using var scope = trial.Lock.Enter(budget.Token);
             try
             {
-                return !ExactScoping.Solve(new ScopeProblem(mrs, rest), trial).IsEmpty;
+                return ExactScoping.Solve(new ScopeProblem(mrs, rest), trial).IsEmpty;
             }
             catch (UtoolException error) when (error.Code == ErrorCodes.MemoryLimit)
             {
                 caveat = " (the search for a smaller set was cut short)";
-                return true;
+                return false;
             }
         }
-        if (problem.IsBalanced) conflict = Conflicts.Minimise(conflict, IsSolvable);
+        if (problem.IsBalanced) conflict = Subsets.Minimal(conflict, IsUnsolvable);
 
         Finding[] parts = [.. conflict.Select(constraint => Describe(scoping, constraint))];
         string? cause = TwoClaims(scoping, conflict) ?? ShutOut(mrs, conflict);
@@ -53,8 +53,11 @@ internal static class MrsConflicts
         var qeqs = conflict.Where(constraint => constraint.Kind == ConstraintKind.Qeq);
         if (qeqs.GroupBy(qeq => qeq.Lower).FirstOrDefault(group => group.Count() > 1) is not { } rivals) return null;
         string[] holes = [.. rivals.Select(qeq => mrs.Describe(scoping.Qeqs[qeq.Source].High))];
-        return $"Only quantifiers may come between a hole and the label that it is qeq to. So {mrs.Describe(rivals.Key)} "
-            + $"cannot be in both {holes[0]} and {holes[1]}, not even if one stands above the other";
+        string rule = mrs.Given.IsFromDmrs
+            ? "Only quantifiers may come between the two ends of an /H link"
+            : "Only quantifiers may come between a hole and the label that it is qeq to";
+        return $"{rule}. So {mrs.Describe(rivals.Key)} cannot be in both {holes[0]} and {holes[1]}, "
+            + "not even if one stands above the other";
     }
 
     /// <summary>A label as the top leaves no room above it.</summary>
@@ -84,7 +87,8 @@ internal static class MrsConflicts
         string[] lower = [.. mrs.PredicationsAt(constraint.Lower).Take(1).Select(member => member.Predicate)];
         if (scoping.SourceOf(constraint) is { } qeq)
         {
-            string text = $"{mrs.Describe(qeq.High)} {qeq.Relation} {mrs.Describe(qeq.Low)}";
+            string relation = mrs.Given.IsFromDmrs ? "is linked to" : qeq.Relation;
+            string text = $"{mrs.Describe(qeq.High)} {relation} {mrs.Describe(qeq.Low)}";
             var owner = constraint.Upper == ScopeConstraint.TopHole ? null : mrs.OwnerOf(constraint.Upper);
             return new(qeq.IsDominance ? "dominance" : "qeq", text, qeq.High.Name, qeq.Low.Name)
             {
