@@ -9,7 +9,10 @@ internal static class LabelEquations
         public bool IsDominance => constraint.Relation == "outscopes";
     }
 
-    /// <summary><c>h5 lheq h7</c> says that the label fills the hole, so it is put in the hole's place.</summary>
+    /// <summary>
+    /// <c>h5 lheq h7</c> says that the two are one, so the label h7 is put wherever h5 stands. An equation that dangles
+    /// is left, and fares as a dangling qeq does.
+    /// </summary>
     public static MrsStructure Solve(MrsStructure mrs)
     {
         bool hasEquation = false;
@@ -17,15 +20,23 @@ internal static class LabelEquations
         if (!hasEquation) return mrs;
 
         var labels = mrs.Predications.Select(predication => predication.Label).ToHashSet();
-        var fillers = new Dictionary<Variable, Variable>();
+        var arguments = mrs.Predications.SelectMany(predication => predication.Arguments);
+        var used = arguments.Select(argument => argument.Variable).Append(mrs.Top).Concat(labels).ToHashSet();
+
+        var replacements = new Dictionary<Variable, Variable>();
+        Variable Resolve(Variable variable)
+        {
+            while (replacements.TryGetValue(variable, out var next)) variable = next;
+            return variable;
+        }
+
         var others = new List<HandleConstraint>();
         foreach (var constraint in mrs.HandleConstraints)
         {
-            var (hole, relation, label) = constraint;
-            bool fills = relation == "lheq" && !labels.Contains(hole) && labels.Contains(label);
-            if (!fills || !fillers.TryAdd(hole, label)) others.Add(constraint);
+            var (high, relation, low) = constraint;
+            if (relation != "lheq" || !used.Contains(high) || !labels.Contains(low)) others.Add(constraint);
+            else if (Resolve(high) != Resolve(low)) replacements[Resolve(high)] = Resolve(low);
         }
-        var remaining = mrs with { HandleConstraints = [.. others] };
-        return Renaming.Apply(remaining, variable => fillers.GetValueOrDefault(variable, variable));
+        return Renaming.Apply(mrs with { HandleConstraints = [.. others] }, Resolve);
     }
 }
