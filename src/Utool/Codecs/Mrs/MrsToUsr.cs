@@ -19,7 +19,8 @@ internal static class MrsToUsr
             _ => LabelStyle.Plain,
         };
         var labelling = new Labelling(style, DropsRel: !isClassic);
-        return input.Options["normalisation"] == "exact" ? Exact(mrs, labelling, input) : AsGraph(mrs, labelling, input);
+        bool isExact = input.Options["normalisation"] == "exact";
+        return isExact ? Exact(mrs, labelling, input) : AsGraph(mrs, labelling, input);
     }
 
     private static Usr Exact(MrsStructure mrs, Labelling labelling, CodecInput input)

@@ -47,6 +47,3 @@ public sealed class FindingGroup
         }
     }
 }
-
-/// <summary>A finding in the item with this number, counted from 1.</summary>
-internal readonly record struct Sighting(long Item, string Id, string? Sentence, int Size, Finding Finding);

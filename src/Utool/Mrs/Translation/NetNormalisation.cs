@@ -97,19 +97,14 @@ internal static class NetNormalisation
                 $"{skeleton.Describe(edge.From)} must stand above {skeleton.Describe(edge.To)}",
                 skeleton.Graph.NameOf(edge.From),
                 skeleton.Graph.NameOf(edge.To));
-        return NoNet(
-            NotConnected,
-            [Needs(one), Needs(other)],
-            $"{skeleton.Describe(one.From)} must stand above {skeleton.Describe(one.To)} and {skeleton.Describe(other.To)}, and no hypernormal path joins those two"
-        );
+        string cause = $"{Needs(one)} and {skeleton.Describe(other.To)}, and no hypernormal path joins those two";
+        return NoNet(NotConnected, [Needs(one), Needs(other)], cause);
     }
 
-    private static UtoolException NoNet(int bits, Finding[] faults, string? cause = null) =>
-        new(
-            ErrorCodes.Syntax | bits,
-            $"the MRS is no net: {cause ?? string.Join("; ", faults.AsEnumerable())}. The input codec option normalisation=exact scopes such MRSs"
-        )
-        {
-            Findings = faults,
-        };
+    private static UtoolException NoNet(int bits, Finding[] faults, string? cause = null)
+    {
+        cause ??= string.Join("; ", faults.AsEnumerable());
+        string message = $"the MRS is no net: {cause}. The input codec option normalisation=exact scopes such MRSs";
+        return new(ErrorCodes.Syntax | bits, message) { Findings = faults };
+    }
 }

@@ -2,7 +2,7 @@ namespace Utool.Mrs.Translation;
 
 internal static class Renaming
 {
-    /// <summary>The MRS with each variable replaced wherever it stands. Predications without a change are kept.</summary>
+    /// <summary>Replaces each variable wherever it stands. Predications without a change are kept.</summary>
     public static MrsStructure Apply(MrsStructure mrs, Func<Variable, Variable> rename)
     {
         Variable? Optional(Variable? variable) => variable is null ? null : rename(variable);
