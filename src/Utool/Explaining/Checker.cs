@@ -24,18 +24,33 @@ internal static class Checker
         return new(isSolvable ? [] : [AsFinding(Conflicts.Find(usr, budget))], usr.Skeleton.NodeCount);
     }
 
+    /// <summary>For an MRS that was parsed, and then refused. If it is sound, that is because it is no net.</summary>
+    public static Diagnosis CheckRefused(
+        MrsStructure mrs, UtoolException refusal, Limits limits, CancellationToken token)
+    {
+        var diagnosis = Check(mrs, null, limits, token);
+        if (diagnosis.Findings.Any(finding => finding.Remedy != Remedy.NotNeeded)) return diagnosis;
+        string[] nodes = [.. refusal.Findings.SelectMany(part => part.Nodes).Distinct()];
+        var noNet = new Finding(Kinds.NoNet, refusal.Reason, nodes) { Remedy = Remedy.NotNeeded };
+        return new([noNet, .. diagnosis.Findings], diagnosis.Size);
+    }
+
     /// <param name="mrs">Any MRS, however broken.</param>
-    /// <param name="translated">The USR that was made of it, if any. What is known of that is not found out again.</param>
+    /// <param name="translated">The USR that was made of it, if any, whose repairs need not be made again.</param>
     /// <param name="limits">For the search for a reading.</param>
     /// <param name="token">Cancels the call.</param>
     public static Diagnosis Check(MrsStructure mrs, Usr? translated, Limits limits, CancellationToken token)
     {
-        var standard = translated?.Scoping as ExactScoping ?? StandardRepairs.Apply(mrs, Labelling.Plain, limits, token);
+        var standard = translated?.Scoping as ExactScoping
+            ?? StandardRepairs.Apply(mrs, Labelling.Plain, limits, token);
         var scoping = Guesses.Apply(standard, limits, token);
         List<Finding> findings = [.. scoping.Repairs];
         if (scoping.HasReading(limits, token))
         {
-            findings.AddRange(Guesses.HarmlessFaults(scoping, token));
+            foreach (var fault in Guesses.HarmlessFaults(scoping, limits, token))
+            {
+                if (!scoping.Repairs.Exists(known => known.Text == fault.Text)) findings.Add(fault);
+            }
         }
         else if (!scoping.Mrs.Binders.IsIllFormed && !mrs.Predications.IsEmpty)
         {

@@ -22,6 +22,8 @@ internal static class Kinds
     public const string OpenArgument = "open-argument";
     public const string FloatingLabel = "floating-label";
     public const string EmptyHole = "empty-hole";
+    public const string FixedBody = "fixed-body";
+    public const string ArgumentIsLabel = "argument-is-label";
 
     // Never mended.
     public const string TwiceBound = "twice-bound";
@@ -32,4 +34,5 @@ internal static class Kinds
     public const string Disconnected = "disconnected";
     public const string SharedArg0 = "shared-arg0";
     public const string NoArg0 = "no-arg0";
+    public const string NoNet = "no-net";
 }

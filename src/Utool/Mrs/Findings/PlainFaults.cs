@@ -16,7 +16,7 @@ internal static class PlainFaults
         foreach (var rebinding in skeleton.Binders.Rebindings) findings.Add(TwiceBound(mrs, rebinding));
         CheckIntrinsicVariables(mrs, findings);
         Connectivity.Check(mrs, findings);
-        foreach (var typo in Roles.Typos(mrs.Predications))
+        foreach (var typo in Roles.Typos(mrs))
         {
             if (typo.AffectsScope) continue;
             findings.Add(new(Kinds.MistypedRole, typo.ToString(), typo.Predication.Label.Name)

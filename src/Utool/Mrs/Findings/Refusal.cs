@@ -31,7 +31,7 @@ internal static class Refusal
     /// <summary>A mistyped role that keeps the variable's quantifier from being one.</summary>
     private static string? TypoAbout(Variable variable, MrsStructure mrs)
     {
-        foreach (var typo in Roles.Typos(mrs.Predications))
+        foreach (var typo in Roles.Typos(mrs))
         {
             if (!typo.AffectsScope || !typo.Predication.Arguments.Any(other => other.Variable == variable)) continue;
             return mrs.PlaceOf(typo.Argument) is { } place ? $"{typo} ({place})" : typo.ToString();

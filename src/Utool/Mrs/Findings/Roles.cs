@@ -21,10 +21,10 @@ internal static class Roles
     private static readonly string[] Common =
         ["ARG0", "ARG1", "ARG2", "ARG3", "ARG4", "RSTR", "BODY", "L-HNDL", "R-HNDL", "L-INDEX", "R-INDEX"];
 
-    public static List<Typo> Typos(IEnumerable<Predication> predications)
+    public static List<Typo> Typos(MrsStructure mrs)
     {
         var typos = new List<Typo>();
-        foreach (var predication in predications)
+        foreach (var predication in mrs.Predications)
         {
             foreach (var argument in predication.Arguments)
             {
@@ -43,7 +43,7 @@ internal static class Roles
 
     /// <summary>ARG with any one letter or digit is a role of its own, except for the O that stands for a 0.</summary>
     private static bool IsKnown(string role) =>
-        role is ['A', 'R', 'G'] or ['A', 'R', 'G', not 'O'] || Common.Contains(role);
+        role is ['A', 'R', 'G'] or ['A', 'R', 'G', not 'O'] or "RSTR" or "BODY" || Common.Contains(role);
 
     /// <summary>One letter is added, left out or changed, or two neighbours are swapped.</summary>
     private static bool IsOneSlipFrom(ReadOnlySpan<char> typed, ReadOnlySpan<char> meant)

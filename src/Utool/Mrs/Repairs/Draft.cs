@@ -1,3 +1,4 @@
+using Utool.Basics;
 using Utool.Mrs.Scoping;
 using Utool.Mrs.Translation;
 
@@ -9,23 +10,25 @@ namespace Utool.Mrs.Repairs;
 /// </summary>
 internal sealed class Draft
 {
-    private readonly MrsSkeleton start;
+    private readonly ExactScoping start;
     private readonly VariablePool variables;
+    private readonly Limits limits;
     private readonly CancellationToken token;
     private MrsStructure mrs;
     private Outline? outline;
 
-    /// <param name="scoping">The MRS after the standard repairs.</param>
-    /// <param name="log">Where the guesses are reported.</param>
+    /// <param name="start">The MRS after the standard repairs.</param>
+    /// <param name="remedy">Whether the guesses are kept, or are made only to find the faults.</param>
+    /// <param name="limits">For the search for a reading.</param>
     /// <param name="token">Cancels any edit.</param>
-    public Draft(ExactScoping scoping, FaultLog log, CancellationToken token)
+    public Draft(ExactScoping start, Remedy remedy, Limits limits, CancellationToken token)
     {
-        start = scoping.Mrs;
-        mrs = start.Mrs;
-        if (scoping.Qeqs.Count < mrs.HandleConstraints.Length) mrs = mrs with { HandleConstraints = [.. scoping.Qeqs] };
-        variables = new(mrs.Variables);
-        Log = log;
+        this.start = start;
+        this.limits = limits;
         this.token = token;
+        mrs = start.Mrs.Mrs with { HandleConstraints = [.. start.Qeqs] };
+        variables = new(mrs.Variables);
+        Log = new(start.Mrs.Given, remedy);
     }
 
     public MrsStructure Mrs
@@ -44,7 +47,7 @@ internal sealed class Draft
     public FaultLog Log { get; }
 
     /// <summary>The variables that had no quantifier when the draft was begun.</summary>
-    public List<FreeVariable> Free => start.Binders.Free;
+    public List<FreeVariable> Free => start.Mrs.Binders.Free;
 
     /// <summary>Whether <see cref="Try"/> tests each choice, which is slow and seldom needed.</summary>
     public bool IsCareful { get; init; }
@@ -52,7 +55,33 @@ internal sealed class Draft
     /// <summary>Whether a choice was made that a careful draft would have tested.</summary>
     public bool HasChosen { get; private set; }
 
-    public MrsSkeleton ToSkeleton() => start.For(mrs);
+    /// <summary>
+    /// Limits for a search that only looks ahead. Halfway through its repairs, an MRS may be one that only a long
+    /// search decides, and the steps that follow make it easy.
+    /// </summary>
+    public static Limits ForTrial(Limits limits) =>
+        limits with { MaxMemoryBytes = Math.Min(limits.MaxMemoryBytes, 4 << 20) };
+
+    /// <summary>The MRS as it now stands, with all repairs so far.</summary>
+    public ExactScoping Scope() => Log.Findings.Count == 0 ? start : Scope(limits);
+
+    /// <summary>The same, but null unless a short search finds a reading.</summary>
+    public ExactScoping? ScopeIfSolvable()
+    {
+        if (Outline.Floaters.Count > Outline.Slots.Count(slot => slot.IsOpen)) return null;
+        // An argument that is the top would pass as unexpressed, and a reading would fill it with the whole.
+        if (Outline.Slots.Exists(slot => !slot.IsTop && slot.Handle == mrs.Top)) return null;
+        var trial = ForTrial(limits);
+        try
+        {
+            var scoping = Scope(trial);
+            return scoping.HasReading(trial, token) ? scoping : null;
+        }
+        catch (UtoolException error) when (error.Code == ErrorCodes.MemoryLimit)
+        {
+            return null;
+        }
+    }
 
     /// <summary>Makes an edit that has alternatives, unless the draft is careful and it leads to a conflict.</summary>
     public bool Try(Action edit)
@@ -62,15 +91,30 @@ internal sealed class Draft
         var before = mrs;
         edit();
         if (!isTested || IsConsistent()) return true;
-        variables.All = before.Variables;
-        Mrs = before;
+        Restore(before);
         return false;
+    }
+
+    /// <summary>
+    /// As few of some slots as must be edited to get a reading, or none if even all do not help. No edit is kept.
+    /// </summary>
+    public List<Slot> Fewest(List<Slot> slots, Action<Slot> edit)
+    {
+        bool Suffice(List<Slot> some)
+        {
+            var before = mrs;
+            some.ForEach(edit);
+            bool isSolvable = ScopeIfSolvable() is not null;
+            Restore(before);
+            return isSolvable;
+        }
+        return slots.Count > 0 && Suffice(slots) ? Subsets.Minimal(slots, Suffice) : [];
     }
 
     /// <summary>Whether the qeqs and bindings, and those others that are asked for, fit into one tree.</summary>
     public bool IsConsistent(Func<MrsSkeleton, ScopeConstraint, bool>? counts = null)
     {
-        var scoping = new ExactScoping(ToSkeleton(), [.. mrs.HandleConstraints], []);
+        var scoping = new ExactScoping(start.Mrs.For(mrs), [.. mrs.HandleConstraints], []);
         if (scoping.Skeleton.Fragments is null) return false;
         var constraints = scoping.Constraints
             .FindAll(constraint => counts?.Invoke(scoping.Mrs, constraint) ?? constraint.Kind != ConstraintKind.Top);
@@ -93,7 +137,7 @@ internal sealed class Draft
     public Variable SplitOff(List<Predication> predications)
     {
         var label = Fresh("h");
-        foreach (var predication in predications) Replace(predication, predication.With(label, [.. predication.Arguments]));
+        foreach (var moved in predications) Replace(moved, moved.With(label, [.. moved.Arguments]));
         return label;
     }
 
@@ -154,5 +198,20 @@ internal sealed class Draft
     {
         if (!slot.IsTop && slot.Handle == slot.End) SetHandle(slot, label);
         else AddQeq(Release(slot), label);
+    }
+
+    private ExactScoping Scope(Limits within)
+    {
+        var skeleton = start.Mrs.For(mrs);
+        within.CheckFragments(skeleton.Graph.FragmentCount);
+        List<Finding> repairs = [.. start.Repairs.Where(old => !StandardRepairs.IsUnexpressed(old)), .. Log.Findings];
+        return StandardRepairs.LeaveUnexpressed(skeleton, [.. mrs.HandleConstraints], repairs, within, token);
+    }
+
+    private void Restore(MrsStructure earlier)
+    {
+        variables.All = earlier.Variables;
+        mrs = earlier;
+        outline = null;
     }
 }

@@ -14,7 +14,7 @@ internal static class EmptyHoles
         {
             var quantifier = slot.Quantifier ?? slot.Owner ?? OutermostQuantifier(draft.Outline);
             bool isBody = slot.Quantifier is not null || slot.IsTop;
-            var hole = isBody && quantifier is not null ? new Slot(quantifier, "BODY", quantifier["BODY"]) : slot;
+            var hole = isBody && quantifier is not null ? Slot.BodyOf(quantifier) : slot;
             string text = $"nothing is left to fill {draft.Log.Describe(hole)}";
             draft.Log.Report(new(Kinds.EmptyHole, text, "it is filled with unknown")
             {

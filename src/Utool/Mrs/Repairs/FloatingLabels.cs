@@ -19,7 +19,8 @@ internal static class FloatingLabels
             if (label == main) continue;
             var outline = draft.Outline;
             var linked = Links(label, outline).Where(link => !outline.IsAtOrAbove(label, link.Host));
-            var links = linked.DistinctBy(link => link.Host).Take(MostHosts).Append(new(outline.At(label)[0], null, main));
+            var toMain = new Link(outline.At(label)[0], null, main);
+            var links = linked.DistinctBy(link => link.Host).Take(MostHosts).Append(toMain);
             var chosen = links.FirstOrDefault(link => draft.Try(() => draft.Conjoin(label, link.Host)));
             if (chosen is null) draft.Conjoin(label, (chosen = links.First()).Host);
 

@@ -1,3 +1,4 @@
+using Utool.Mrs.Findings;
 using Utool.Mrs.Scoping;
 using Utool.Mrs.Translation;
 
@@ -10,9 +11,6 @@ namespace Utool.Mrs.Repairs;
 /// </summary>
 internal static class Guesses
 {
-    // Halfway through, an MRS may be one that only a long search decides. The steps that follow make it easy.
-    private const long TrialMemory = 4 << 20;
-
     // A step can bring out a fault of an earlier kind, as when a split label parts two users of one hole.
     private const int Rounds = 2;
 
@@ -25,17 +23,29 @@ internal static class Guesses
         Quantifiers.CorrectRoles,
         Quantifiers.GiveOwnLabels,
         UnboundVariables.Mend,
-        TangledHandles.SplitSelfScopes,
         TangledHandles.PartSharedHoles,
         TangledHandles.MergeTwoQeqs,
+        Circles.Mend,
         Quantifiers.ReleaseFromArguments,
         SharedLabels.Mend,
-        TopLabel.MendIfPlain,
+        TightLabels.MendPlainTop,
         OpenSlots.CloseRestrictions,
         OpenSlots.CloseArguments,
         FloatingLabels.Mend,
         EmptyHoles.Mend,
-        TopLabel.MendIfInTheWay,
+        TightLabels.MendOtherTop,
+        Quantifiers.FreeBodies,
+        TightLabels.MendArguments,
+    ];
+
+    /// <summary>The steps whose faults need not cost an MRS its readings.</summary>
+    private static readonly Action<Draft>[] MildSteps =
+    [
+        Quantifiers.CorrectRoles,
+        Quantifiers.GiveOwnLabels,
+        OpenSlots.CloseRestrictions,
+        OpenSlots.CloseArguments,
+        FloatingLabels.Mend,
     ];
 
     /// <summary>The same scoping if it has a reading, and else one with as few steps as give it one.</summary>
@@ -44,36 +54,27 @@ internal static class Guesses
         bool isDone = scoping.Repairs.Exists(static repair => repair.Remedy == Remedy.OnRequest);
         if (isDone || scoping.Mrs.Mrs.Predications.IsEmpty || scoping.HasReading(limits, token)) return scoping;
 
-        var draft = new Draft(scoping, new(scoping.Mrs.Given, Remedy.OnRequest), token);
-        var mended = Mend(draft, scoping, limits, token);
+        var draft = new Draft(scoping, Remedy.OnRequest, limits, token);
+        var mended = Mend(draft);
         if (!draft.HasChosen || mended.Mrs.Binders.IsIllFormed || mended.HasReading(limits, token)) return mended;
 
-        var careful = new Draft(scoping, new(scoping.Mrs.Given, Remedy.OnRequest), token) { IsCareful = true };
-        return Mend(careful, scoping, limits, token);
+        var careful = Mend(new(scoping, Remedy.OnRequest, limits, token) { IsCareful = true });
+        return careful.HasReading(limits, token) ? careful : mended;
     }
 
-    /// <summary>The faults that the steps find in an MRS that has a reading in spite of them.</summary>
-    public static List<Finding> HarmlessFaults(ExactScoping scoping, CancellationToken token)
+    /// <summary>The faults of an MRS that has a reading in spite of them.</summary>
+    public static List<Finding> HarmlessFaults(ExactScoping scoping, Limits limits, CancellationToken token)
     {
+        if (IsTidy(scoping)) return [];
         // The steps go by qeqs, and would take a hole that only outscopes something to be open.
         if (scoping.Qeqs.Exists(qeq => qeq.IsDominance && !scoping.Mrs.IsLabel(qeq.High))) return [];
-        var draft = new Draft(scoping, new(scoping.Mrs.Given, Remedy.NotNeeded), token);
-        foreach (var step in Steps) step(draft);
+        var draft = new Draft(scoping, Remedy.NotNeeded, limits, token);
+        foreach (var step in MildSteps) step(draft);
         return draft.Log.Findings;
     }
 
-    private static ExactScoping Mend(Draft draft, ExactScoping start, Limits limits, CancellationToken token)
+    private static ExactScoping Mend(Draft draft)
     {
-        ExactScoping Scope(Limits within)
-        {
-            var kept = start.Repairs.Where(repair => !StandardRepairs.IsUnexpressed(repair));
-            var skeleton = draft.ToSkeleton();
-            within.CheckFragments(skeleton.Graph.FragmentCount);
-            List<HandleConstraint> qeqs = [.. draft.Mrs.HandleConstraints];
-            return StandardRepairs.LeaveUnexpressed(skeleton, qeqs, [.. kept, .. draft.Log.Findings], within, token);
-        }
-
-        var trial = limits with { MaxMemoryBytes = Math.Min(limits.MaxMemoryBytes, TrialMemory) };
         for (int round = 0; round < Rounds; round++)
         {
             var atStart = draft.Mrs;
@@ -81,22 +82,38 @@ internal static class Guesses
             {
                 var before = draft.Mrs;
                 step(draft);
-                if (ReferenceEquals(draft.Mrs, before) || !MayHaveReading(draft.Outline)) continue;
-                try
-                {
-                    var scoping = Scope(trial);
-                    if (scoping.HasReading(trial, token)) return scoping;
-                }
-                catch (UtoolException error) when (error.Code == ErrorCodes.MemoryLimit)
-                {
-                    continue;
-                }
+                if (!ReferenceEquals(draft.Mrs, before) && draft.ScopeIfSolvable() is { } scoping) return scoping;
             }
             if (ReferenceEquals(draft.Mrs, atStart)) break;
         }
-        return draft.Log.Findings.Count == 0 ? start : Scope(limits);
+        return draft.Scope();
     }
 
-    /// <summary>Saves scoping an MRS that has more floating labels than open slots.</summary>
-    private static bool MayHaveReading(Outline outline) => outline.Floaters.Count <= outline.Slots.Count(slot => slot.IsOpen);
+    /// <summary>
+    /// Spares most MRSs the mild steps. Given a reading, there are as many holes as fragments. So if each quantifier
+    /// has its own label and each hole but a BODY is qeq to a label without one, no label is left to float.
+    /// </summary>
+    private static bool IsTidy(ExactScoping scoping)
+    {
+        var mrs = scoping.Mrs;
+        var isQuantifier = new bool[mrs.Graph.NodeCount];
+        foreach (var predication in mrs.Mrs.Predications)
+        {
+            if (!predication.IsQuantifier) continue;
+            int node = mrs.NodeOf(predication.Label);
+            if (mrs.PredicationCountAt(node) > 1) return false;
+            isQuantifier[node] = true;
+        }
+
+        var hasEnd = new bool[mrs.Graph.NodeCount];
+        foreach (var (high, _, low) in scoping.Qeqs)
+        {
+            if (mrs.NodeOf(high) >= 0 && !isQuantifier[mrs.NodeOf(low)]) hasEnd[mrs.NodeOf(high)] = true;
+        }
+        for (int node = 0; node < hasEnd.Length; node++)
+        {
+            if (mrs.Graph.IsHole(node) && !hasEnd[node] && !mrs.IsBody(node)) return false;
+        }
+        return Roles.Typos(mrs.Mrs).Count == 0;
+    }
 }

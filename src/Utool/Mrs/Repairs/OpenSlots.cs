@@ -5,17 +5,18 @@ namespace Utool.Mrs.Repairs;
 /// <summary>Supplies a missing qeq, where the variables show which floating label an open slot was meant for.</summary>
 internal static class OpenSlots
 {
-    /// <summary>A quantifier restricts its variable, so its RSTR takes the label that speaks of that variable.</summary>
+    /// <summary>A quantifier restricts its variable, so its RSTR takes the label that speaks of that.</summary>
     public static void CloseRestrictions(Draft draft)
     {
-        static bool IsOpenRestriction(Slot slot) => slot is { IsOpen: true, Owner.IsQuantifier: true, Quantifier: null };
+        static bool IsOpenRestriction(Slot slot) =>
+            slot is { IsOpen: true, Owner.IsQuantifier: true, Quantifier: null };
 
         foreach (var slot in draft.Outline.Slots.FindAll(IsOpenRestriction))
         {
             var outline = draft.Outline;
-            var label = FloaterAbove(outline.HoldersOf(slot.Restricted), outline).FirstOrDefault()
-                ?? FloaterAbove(outline.UsersOf(slot.Restricted), outline).FirstOrDefault(other => other != outline.Main);
-            Close(draft, Kinds.OpenRestriction, slot, label);
+            var nouns = FloaterAbove(outline.HoldersOf(slot.Restricted), outline);
+            var others = FloaterAbove(outline.UsersOf(slot.Restricted), outline).Where(label => label != outline.Main);
+            Close(draft, Kinds.OpenRestriction, slot, nouns.Concat(others).FirstOrDefault());
         }
     }
 
@@ -33,7 +34,8 @@ internal static class OpenSlots
             var outline = draft.Outline;
             var root = outline.RootOf(slot.Owner!.Label);
             // The main clause may go below what can then take its place.
-            bool IsFree(Variable floater) => floater != root && (floater != outline.Main || outline.Floaters.Contains(root));
+            bool IsFree(Variable floater) =>
+                floater != root && (floater != outline.Main || outline.Floaters.Contains(root));
             var candidates = ConjunctOf(slot) switch
             {
                 null => outline.Floaters.Where(floater => IsClause(floater, draft)),

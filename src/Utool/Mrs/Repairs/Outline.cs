@@ -46,7 +46,8 @@ internal sealed class Outline
             predication.AddScopalArguments(scopal);
             foreach (var (role, handle, _) in scopal)
             {
-                if ((predication.IsQuantifier && role == "BODY") || ownerLabels[handle!.Id] == predication.Label) continue;
+                if (predication.IsQuantifier && role == "BODY") continue;
+                if (ownerLabels[handle!.Id] == predication.Label) continue;
                 ownerLabels[handle.Id] = predication.Label;
                 AddSlot(predication, role, handle);
             }
@@ -118,17 +119,22 @@ internal sealed class Outline
     /// <summary>Whether claims lead down from one label to the other, or they are the same.</summary>
     public bool IsAtOrAbove(Variable upper, Variable lower)
     {
-        List<Variable> reached = [lower];
-        for (int i = 0; i < reached.Count; i++)
+        var reached = new bool[mrs.Variables.Length];
+        for (var open = new Stack<Variable>([lower]); open.TryPop(out var label);)
         {
-            if (reached[i] == upper) return true;
-            foreach (var claim in ClaimsOn(reached[i]))
+            if (label == upper) return true;
+            if (reached[label.Id]) continue;
+            reached[label.Id] = true;
+            foreach (var claim in ClaimsOn(label))
             {
-                if (claim.Owner is { } owner && !reached.Contains(owner.Label)) reached.Add(owner.Label);
+                if (claim.Owner is { } owner) open.Push(owner.Label);
             }
         }
         return false;
     }
+
+    /// <summary>Whether a slot is an argument at a label, or below it.</summary>
+    public bool IsWithin(Slot slot, Variable label) => slot.Owner is { } owner && IsAtOrAbove(label, owner.Label);
 
     private void AddSlot(Predication? owner, string role, Variable? start)
     {

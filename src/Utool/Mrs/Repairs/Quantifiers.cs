@@ -12,7 +12,7 @@ internal static class Quantifiers
     /// <summary>Corrects RSTR and ARG0, without which a quantifier or its noun is not recognised.</summary>
     public static void CorrectRoles(Draft draft)
     {
-        foreach (var typo in Roles.Typos(draft.Mrs.Predications).DistinctBy(typo => typo.Predication))
+        foreach (var typo in Roles.Typos(draft.Mrs).DistinctBy(typo => typo.Predication))
         {
             if (!typo.AffectsScope) continue;
             var (predication, argument, meant) = typo;
@@ -23,7 +23,8 @@ internal static class Quantifiers
                 Place = draft.Mrs.PlaceOf(argument),
             });
             var arguments = predication.Arguments.Select(old => old == argument ? old with { Role = meant } : old);
-            if (meant == "RSTR" && predication["BODY"] is null) arguments = arguments.Append(new("BODY", draft.Fresh("h")));
+            bool lacksBody = meant == "RSTR" && predication["BODY"] is null;
+            if (lacksBody) arguments = arguments.Append(new("BODY", draft.Fresh("h")));
             draft.Replace(predication, predication.With(predication.Label, [.. arguments]));
         }
     }
@@ -51,7 +52,7 @@ internal static class Quantifiers
         while (draft.Outline.Slots.Find(slot => TrapsQuantifier(slot, draft.Outline)) is { } slot)
         {
             var quantifier = slot.Quantifier!;
-            string text = $"{draft.Log.Describe(slot)} holds the quantifier {Terms.Of(quantifier)}, which is needed elsewhere";
+            string text = $"{draft.Log.Describe(slot)} holds {Terms.Of(quantifier)}, which is needed outside it";
             draft.Log.Report(new(Kinds.QuantifierAsArgument, text, "the quantifier is taken out of it")
             {
                 Nodes = [slot.Handle, quantifier.Label],
@@ -63,6 +64,28 @@ internal static class Quantifiers
         }
     }
 
+    /// <summary>Composition says nothing of a BODY. So where what is said of one cannot hold, that gives way.</summary>
+    public static void FreeBodies(Draft draft)
+    {
+        var outline = draft.Outline;
+        var bodies = draft.Mrs.Predications
+            .Where(predication => predication.IsQuantifier)
+            .Select(Slot.BodyOf)
+            .Where(body => outline.IsLabel(body.Handle!) || outline.LowsOf(body.Handle!).Count > 0);
+        foreach (var body in draft.Fewest([.. bodies], body => draft.Release(body)))
+        {
+            var label = outline.IsLabel(body.Handle!) ? body.Handle! : outline.LowsOf(body.Handle!)[0];
+            string text = $"the BODY of {Terms.Of(body.Owner!)} cannot hold {draft.Log.Describe(label, outline)}";
+            draft.Log.Report(new(Kinds.FixedBody, text, "it is left open")
+            {
+                Nodes = [body.Handle, label],
+                Culprits = [body.Owner],
+                Place = draft.Log.PlaceOf(body),
+            });
+            draft.Release(body);
+        }
+    }
+
     private static bool TrapsQuantifier(Slot slot, Outline outline)
     {
         if (slot is not { Owner: { } owner, Quantifier: { } quantifier }) return false;
@@ -70,12 +93,19 @@ internal static class Quantifiers
         if (root == quantifier.Label) return true;
         if (outline.Slots.Find(other => other.Quantifier == quantifier && !other.IsTop) != slot) return true;
 
-        bool IsOutside(Predication user)
+        // A quantifier whose restriction uses the variable is drawn into the slot too, and so on.
+        List<Predication> inside = [quantifier];
+        for (int i = 0; i < inside.Count; i++)
         {
-            if (slot.End is { } end && outline.IsAtOrAbove(end, user.Label)) return false;
-            var usersRoot = outline.RootOf(user.Label);
-            return usersRoot == root || usersRoot == outline.Top.End;
+            if (inside[i].BoundVariable is not { IsIndividual: true } variable) continue;
+            foreach (var user in outline.UsersOf(variable))
+            {
+                if (slot.End is { } end && outline.IsAtOrAbove(end, user.Label)) continue;
+                var usersRoot = outline.RootOf(user.Label);
+                if (usersRoot == root || usersRoot == outline.Main) return true;
+                if (outline.QuantifierAt(usersRoot) is { } drawn && !inside.Contains(drawn)) inside.Add(drawn);
+            }
         }
-        return quantifier.BoundVariable is { IsIndividual: true } variable && outline.UsersOf(variable).Any(IsOutside);
+        return false;
     }
 }

@@ -17,14 +17,18 @@ internal static class RepairHint
 
     /// <summary>The same refusal, with a hint if the guesses would avoid it.</summary>
     public static UtoolException AddTo(
-        UtoolException refusal, MrsSkeleton skeleton, bool mustBeNet, Limits limits, CancellationToken token) =>
-        WouldHelp(skeleton, mustBeNet, limits, token)
-            ? new(refusal.Code, $"{refusal.Reason}; --repair mends this") { Findings = refusal.Findings }
-            : refusal;
+        UtoolException refusal, MrsSkeleton skeleton, bool mustBeNet, Limits limits, CancellationToken token)
+    {
+        if (!WouldHelp(skeleton, mustBeNet, limits, token)) return refusal;
+        string reason = $"{refusal.Reason}; --repair mends this";
+        return new(refusal.Code, reason) { Findings = refusal.Findings, RepairHelps = true };
+    }
 
     private static bool WouldHelp(MrsSkeleton skeleton, bool mustBeNet, Limits limits, CancellationToken token)
     {
         if (skeleton.Binders.Rebindings.Count > 0) return false;
+        // A hint is not worth a long wait.
+        limits = Draft.ForTrial(limits);
         try
         {
             var standard = StandardRepairs.Apply(skeleton.Given, skeleton.Labelling, limits, token);

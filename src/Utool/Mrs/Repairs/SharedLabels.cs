@@ -20,7 +20,8 @@ internal static class SharedLabels
             var loser = claims.Find(claim => claim != keeper)!;
 
             var log = draft.Log;
-            string text = $"both {log.Describe(keeper)} and {log.Describe(loser)} claim {log.Describe(label, outline)}";
+            string rivals = $"{log.Describe(keeper)} and {log.Describe(loser)}";
+            string text = $"both {rivals} claim {log.Describe(label, outline)}";
             var fault = new Fault(Kinds.SharedLabel, text, null)
             {
                 Nodes = [label, keeper.Handle, loser.Handle],
@@ -38,8 +39,7 @@ internal static class SharedLabels
             var claims = outline.ClaimsOn(label);
             if (claims.Count < 2) continue;
             // A circle cannot be copied, and two slots with one quantifier in them have more than the label in common.
-            bool IsPlain(Slot claim) =>
-                claim.IsTop || (claim.Quantifier is null && !outline.IsAtOrAbove(label, claim.Owner!.Label));
+            bool IsPlain(Slot claim) => claim.IsTop || (claim.Quantifier is null && !outline.IsWithin(claim, label));
             if (claims.TrueForAll(IsPlain)) return label;
         }
         return null;

@@ -25,4 +25,7 @@ internal sealed record Slot(Predication? Owner, string Role, Variable? Handle)
 
     /// <summary>The variable that it restricts, if it is a quantifier's RSTR.</summary>
     public Variable? Restricted => Owner?.BoundVariable;
+
+    /// <summary>A BODY is none of an outline's slots, but is described and edited like one.</summary>
+    public static Slot BodyOf(Predication quantifier) => new(quantifier, "BODY", quantifier["BODY"]);
 }

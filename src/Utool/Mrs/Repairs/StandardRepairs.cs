@@ -106,9 +106,9 @@ internal static class StandardRepairs
     private static Finding DanglingQeq(MrsSkeleton skeleton, HandleConstraint qeq, bool isHeld)
     {
         string fault = isHeld ? $"{qeq.Low} labels nothing" : $"{qeq.High} is neither an argument nor the top";
-        var end = isHeld ? qeq.High : qeq.Low;
-        int node = skeleton.NodeOf(end);
-        var culprit = node < 0 ? null : isHeld ? skeleton.OwnerOf(node) : skeleton.PredicationsAt(node).FirstOrDefault();
+        var culprit = isHeld
+            ? skeleton.Mrs.Predications.FirstOrDefault(predication => Outline.Uses(predication, qeq.High))
+            : skeleton.Mrs.Predications.FirstOrDefault(predication => predication.Label == qeq.Low);
         string text = $"{skeleton.Describe(qeq.High)} {qeq.Relation} {skeleton.Describe(qeq.Low)}, but {fault}";
         return new(Kinds.DanglingQeq, text, qeq.High.Name, qeq.Low.Name)
         {

@@ -7,34 +7,6 @@ namespace Utool.Mrs.Repairs;
 internal static class TangledHandles
 {
     /// <summary>
-    /// A suffix such as "can" has the label of its verb, and also takes that label as its argument. It is meant to
-    /// outscope the verb, so it keeps the label, and the rest moves into the argument.
-    /// </summary>
-    public static void SplitSelfScopes(Draft draft)
-    {
-        static bool IsSelfScope(Slot slot) => slot.End is not null && slot.End == slot.Owner?.Label;
-
-        foreach (var label in draft.Outline.Slots.FindAll(IsSelfScope).Select(slot => slot.End!).Distinct())
-        {
-            var slots = draft.Outline.ClaimsOn(label).FindAll(IsSelfScope);
-            bool IsOperator(Predication member) => slots.Exists(slot => Outline.Uses(member, slot.Handle));
-            var rest = draft.Outline.At(label).FindAll(member => !IsOperator(member));
-            if (rest.Count == 0) continue;
-
-            string others = string.Join(" & ", rest.Select(Terms.Of));
-            string text = $"{draft.Log.Describe(slots[0])} claims its own label, which it shares with {others}";
-            draft.Log.Report(new(Kinds.SelfScope, text, $"{Terms.Of(slots[0].Owner!)} is put above the rest")
-            {
-                Nodes = [slots[0].Handle, label],
-                Culprits = [slots[0].Owner],
-                Place = draft.Log.PlaceOf(slots[0]),
-            });
-            var lower = draft.SplitOff(rest);
-            foreach (var slot in slots) draft.Redirect(slot, lower);
-        }
-    }
-
-    /// <summary>
     /// One hole serves two predications, as when coordinated verbs have one complement. Each gets its own with the
     /// same qeqs, which makes it a shared label. A BODY is just made a new hole.
     /// </summary>
@@ -68,18 +40,12 @@ internal static class TangledHandles
         {
             var outline = draft.Outline;
             var first = slot.End!;
-            bool IsPlacedElsewhere(Variable label) =>
-                outline.QuantifierAt(label) is not null
-                || outline.ClaimsOn(label).Exists(claim => claim != slot)
-                || (slot.Owner is { } owner && outline.IsAtOrAbove(label, owner.Label));
-            Variable? dropped = null;
-            if (IsPlacedElsewhere(second)) dropped = second;
-            else if (first != slot.Handle && IsPlacedElsewhere(first)) dropped = first;
-            else if (outline.IsAtOrAbove(second, first)) dropped = second;
+            var dropped = Spare(slot, first, second, outline);
 
             var log = draft.Log;
-            string text = $"{log.Describe(slot)} claims both {log.Describe(first, outline)} and {log.Describe(second, outline)}";
-            log.Report(new(Kinds.TwoQeqs, text, dropped is null ? "they are conjoined" : $"its qeq to {dropped} is dropped")
+            string labels = $"{log.Describe(first, outline)} and {log.Describe(second, outline)}";
+            string repair = dropped is null ? "they are conjoined" : $"its qeq to {dropped} is dropped";
+            log.Report(new(Kinds.TwoQeqs, $"{log.Describe(slot)} claims both {labels}", repair)
             {
                 Nodes = [slot.Handle, first, second],
                 Culprits = [slot.Owner, outline.At(second)[0]],
@@ -88,6 +54,19 @@ internal static class TangledHandles
             draft.DropQeqs(slot.Handle!, dropped ?? second);
             if (dropped is null) draft.Conjoin(second, first);
         }
+    }
+
+    /// <summary>Which of a slot's two labels belongs elsewhere, if any.</summary>
+    private static Variable? Spare(Slot slot, Variable first, Variable second, Outline outline)
+    {
+        bool IsUnfit(Variable label) =>
+            outline.QuantifierAt(label) is not null
+            || outline.IsWithin(slot, label)
+            || (slot.Restricted is { } variable && !outline.At(label).Exists(member => Outline.Uses(member, variable)));
+        bool HasRival(Variable label) => outline.ClaimsOn(label).Exists(claim => claim != slot);
+
+        List<Variable> byQeq = first == slot.Handle ? [second] : [second, first];
+        return byQeq.Find(IsUnfit) ?? byQeq.Find(HasRival) ?? (outline.IsAtOrAbove(second, first) ? second : null);
     }
 
     private static (Slot First, Slot Second)? FindSharedHole(Draft draft)
@@ -103,7 +82,7 @@ internal static class TangledHandles
         foreach (var predication in draft.Mrs.Predications)
         {
             if (!predication.IsQuantifier) continue;
-            var body = new Slot(predication, "BODY", predication["BODY"]);
+            var body = Slot.BodyOf(predication);
             if (users[body.Handle!.Id] is { } first) return (first, body);
             users[body.Handle.Id] = body;
         }
@@ -112,7 +91,8 @@ internal static class TangledHandles
 
     private static (Slot Slot, Variable Second)? FindSecondEnd(Outline outline)
     {
-        foreach (var slot in outline.Slots)
+        // The top comes last, since it takes what the arguments leave.
+        foreach (var slot in outline.Slots.Skip(1).Append(outline.Top))
         {
             if (slot is not { End: { } end, Quantifier: null }) continue;
             foreach (var low in outline.LowsOf(slot.Handle!))

@@ -99,6 +99,8 @@ internal sealed class MrsSkeleton
     public IEnumerable<Predication> PredicationsAt(int node) =>
         predicationsAt[node].ToArray().Select(index => Mrs.Predications[index]);
 
+    public int PredicationCountAt(int node) => predicationsAt[node].Length;
+
     /// <summary>The arguments of a predication that are children of its label, in their order.</summary>
     public List<Argument> ChildArguments(Predication predication)
     {
