@@ -1,27 +1,43 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
-using Utool.Basics;
-using Utool.Text;
 
 namespace Utool.Workbench;
 
 /// <summary>Answers the page's calls. Dropping the connection cancels the work.</summary>
-internal sealed class CallDispatcher(ReadOptions options, TabStore tabs, BrowserConnections browsers, ServerSwitch server)
+internal sealed class CallDispatcher
 {
-    private readonly TabSolver solver = new(options);
-    private readonly Importer importer = new(options);
+    private readonly CodecRegistry codecs;
+    private readonly TabStore tabs;
+    private readonly BrowserConnections browsers;
+    private readonly ServerSwitch server;
+    private readonly Importer importer;
+    private readonly TabSolver solver;
+    private readonly Views views;
+    private readonly Exporter exporter;
+
+    public CallDispatcher(ReadOptions options, TabStore tabs, BrowserConnections browsers, ServerSwitch server)
+    {
+        codecs = options.Codecs;
+        this.tabs = tabs;
+        this.browsers = browsers;
+        this.server = server;
+        importer = new(options);
+        solver = new(options);
+        views = new(solver);
+        exporter = new(solver, codecs);
+    }
 
     public async Task AnswerAsync(HttpContext context, string name)
     {
-        var (response, token) = (context.Response, context.RequestAborted);
+        var response = context.Response;
+        var token = context.RequestAborted;
         object? result;
         try
         {
-            var call = await JsonSerializer.DeserializeAsync(context.Request.Body, Messages.Default.Call, token)
-                ?? new();
+            var call = await JsonSerializer.DeserializeAsync(context.Request.Body, Messages.Default.Call, token);
+            object? Work() => Answer(name, call ?? new(), response, token);
             // On a thread of its own, so that long work leaves the pool free to notice that it is cancelled.
-            result = await Task.Factory.StartNew(() => Answer(name, call, response, token),
-                token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            result = await Task.Factory.StartNew(Work, token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
         catch (Exception failure) when (!token.IsCancellationRequested)
         {
@@ -33,17 +49,20 @@ internal sealed class CallDispatcher(ReadOptions options, TabStore tabs, Browser
             if (response.HasStarted) throw;
             // Errors in the user's input are answers, which the browser should not log as faults.
             if (error.Code == ErrorCodes.BadRequest) response.StatusCode = StatusCodes.Status400BadRequest;
-            result = new FailedCall(new(error.Code, error.Message, error.Line, error.Column, error.Findings));
+            var culprits = error.Findings.Select(Culprit.Of);
+            result = new FailedCall(new(error.Code, error.Message, error.Line, error.Column, culprits));
         }
         if (result is null) return;
         response.ContentType = "application/json";
-        await JsonSerializer.SerializeAsync(response.Body, result,
-            Messages.Default.GetTypeInfo(result.GetType())!, token);
+        var type = Messages.Default.GetTypeInfo(result.GetType())!;
+        await JsonSerializer.SerializeAsync(response.Body, result, type, token);
     }
 
-    private static CodecInfo Describe(Codec codec) =>
-        new(codec.Name, codec.Extensions is [var usual, ..] ? usual : null, codec.Options,
-            codec is OutputCodec { HoldsMany: true });
+    private static CodecInfo Describe(Codec codec)
+    {
+        string? extension = codec.Extensions is [var usual, ..] ? usual : null;
+        return new(codec.Name, extension, codec.Options, codec is OutputCodec { HoldsMany: true });
+    }
 
     private static Upload Picked(Call call) => call.Upload is { Files.Length: > 0 } upload
         ? upload
@@ -68,7 +87,7 @@ internal sealed class CallDispatcher(ReadOptions options, TabStore tabs, Browser
                 return true;
             case "export":
                 response.ContentType = "text/plain; charset=utf-8";
-                Views.Export(solver, call, response.Body, token);
+                exporter.Write(call, response.Body, token);
                 return null;
             default:
                 return Ask(name, call, token);
@@ -77,20 +96,36 @@ internal sealed class CallDispatcher(ReadOptions options, TabStore tabs, Browser
 
     private object Ask(string name, Call call, CancellationToken token) => name switch
     {
-        "about" => new About(Product.Banner, Examples.Names, options.Codecs.Inputs.Select(Describe),
-            options.Codecs.Outputs.Select(Describe)),
+        "about" => About(),
         "state" => new State(tabs.All(), server.State),
         "new" => tabs.Add(call.Tab),
         "open" => tabs.Add(importer.Open(Picked(call), token)),
         "example" => tabs.Add(importer.Open(Importer.Example(call.Name), token)),
         "rules" => importer.Rules(call.Upload is null ? Importer.Example(call.Name) : Picked(call)),
-        "sentences" => Sentences.Count(tabs.Find(call.Tab.Id), call.From, token),
-        "sentence" => tabs.Add(Sentences.Open(tabs.Find(call.Tab.Id), call.From, call.Item, token)),
-        "graph" => Views.Graph(solver.Read(call.Tab, token), call, token),
+        "sentences" => CorpusTable.Count(tabs.Find(call.Tab.Id), call.From, token),
+        "item" => ItemOf(call),
+        "sentence" => tabs.Add(ItemOf(call)),
+        "graph" => views.Graph(call, token),
+        "check" => JsonElement.Parse(new CheckRequest().Run(solver.SourceOf(call.Tab), token).ToJson()),
+        "format" => Format(call.Tab),
         "count" => solver.Count(call.Tab, token),
         "explain" => JsonElement.Parse(solver.Solve(call.Tab, token).Explain(token).ToJson()),
-        "reading" => Views.Reading(solver.Pick(call.Tab, token), call, token),
-        "chart" => ChartBrowser.Entry(solver.Solve(call.Tab, token), call.Path, call.From, token),
+        "reading" => views.Reading(call, token),
+        "readings" => views.Readings(call, token),
+        "chart" => ChartBrowser.Page(solver.Solve(call.Tab, token), call.Path, call.From, token),
+        "exports" => exporter.Fitting(call, token),
         _ => throw new UtoolException(ErrorCodes.BadRequest, $"there is no call '{name}'"),
     };
+
+    private About About() => new(
+        UtoolInfo.Banner,
+        UtoolInfo.Examples,
+        Importer.ExampleTitles(),
+        codecs.Inputs.Select(Describe),
+        codecs.Outputs.Select(Describe));
+
+    private Formatted Format(Tab tab) =>
+        new(new FormatRequest { WritesSentence = tab.Sentence is null }.Run(solver.SourceOf(tab)));
+
+    private Tab ItemOf(Call call) => CorpusTable.Open(tabs.Find(call.Tab.Id), call.From + call.Item);
 }

@@ -1,67 +1,65 @@
 using System.Text;
-using Utool.Operations.Corpora;
-using Utool.Text;
 
 namespace Utool.Workbench;
 
-/// <summary>
-/// Makes tabs of the files that the user picks. They come as bytes, in any encoding, plain or gzipped.
-/// </summary>
+/// <summary>Makes tabs of the files that the user picks. They come as bytes, in any encoding, plain or gzipped.</summary>
 internal sealed class Importer(ReadOptions options)
 {
-    public static Upload Example(string name)
+    /// <summary>The sentence of each example: its first line, up to the full stop, if that is a SENT or a comment.</summary>
+    public static Dictionary<string, string> ExampleTitles()
     {
-        using var file = Examples.Open(name);
-        var bytes = new byte[file.Length];
-        file.ReadExactly(bytes);
-        return new(name, [new(name, bytes)]);
+        var titles = new Dictionary<string, string>();
+        foreach (string name in UtoolInfo.Examples)
+        {
+            string first = ExampleText(name).Split('\n', 2)[0].TrimEnd();
+            if (first.Split(' ', 2) is not ["SENT:" or "%", var title]) continue;
+            titles[name] = title.Split(". ", 2) is [var sentence, _] ? sentence + "." : title;
+        }
+        return titles;
     }
+
+    public static Upload Example(string name) => new(name, [new(name, Encoding.UTF8.GetBytes(ExampleText(name)))]);
+
+    public static Tab ListOf(string name, Corpus corpus, CancellationToken token) =>
+        new() { Name = name, Corpus = [.. corpus.Items(token)], Repair = corpus.Options.Repair };
 
     public RuleFile Rules(Upload upload) => new(upload.Name, Text(upload.Files[0]));
 
-    /// <summary>
-    /// A list for a profile or a file of several USRs. Anything else is text to edit, even if it is broken.
-    /// </summary>
+    /// <summary>A list for a profile or a file of several USRs. Anything else is text to edit, even if broken.</summary>
     public Tab Open(Upload upload, CancellationToken token)
     {
         var given = options with { Codec = upload.Codec, CodecOptions = upload.Options };
-        List<CorpusChunk> Cut(IEnumerable<CorpusChunk> chunks) =>
-            [.. chunks.TakeWhile(_ => !token.IsCancellationRequested)];
+        if (upload.Files is not [var file])
+        {
+            return ListOf(upload.Name, Corpus.FromProfile(upload.Name, table => Table(upload, table), given), token);
+        }
+        var corpus = Corpus.FromStream(file.Name, () => new MemoryStream(file.Data), given);
+        if (HasSeveralItems(corpus, token)) return ListOf(upload.Name, corpus, token);
+        string? codec = options.Codecs.InputFor(file.Name)?.Name;
+        return new() { Name = upload.Name, Text = Text(file), Codec = codec, Options = upload.Options };
+    }
+
+    private static string ExampleText(string name) => TextFile.Load("ex:" + name);
+
+    private static bool HasSeveralItems(Corpus corpus, CancellationToken token)
+    {
         try
         {
-            if (upload.Files is not [var file])
-            {
-                return new()
-                {
-                    Name = upload.Name,
-                    Corpus = Cut(new Profile(upload.Name, table => Table(upload, table), given).Chunks())
-                };
-            }
-            using var stream = new CorpusStream(new MemoryStream(file.Data), options.Limits);
-            var corpus = new CorpusFile(stream, file.Name, given);
-            var codec = corpus.FindCodec();
-            var chunks = codec is null ? [] : Cut(corpus.Chunks(codec));
-            token.ThrowIfCancellationRequested();
-            return chunks.SelectMany(chunk => chunk.Items()).Skip(1).Any()
-                ? new() { Name = upload.Name, Corpus = chunks }
-                : new()
-                {
-                    Name = upload.Name,
-                    Text = Text(file),
-                    Codec = options.Codecs.InputFor(file.Name)?.Name,
-                    Options = upload.Options
-                };
+            return corpus.Items(token).Skip(1).Any();
         }
-        catch (Exception error) when (InputFile.IsFileError(error))
+        catch (UtoolException error) when (error.Code == ErrorCodes.NoInputCodec)
         {
-            throw InputFile.CannotRead(upload.Name, error);
+            return false;
         }
     }
 
-    private static MemoryStream? Table(Upload upload, string table) =>
-        upload.Files.Where(file => file.Name.ToLowerInvariant() is var name && (name == table || name == table + ".gz"))
-            .OrderBy(file => file.Data.Length == 0).FirstOrDefault() is { } found ? new(found.Data) : null;
+    /// <summary>Of a table that is there both plain and gzipped, the first that is not empty.</summary>
+    private static MemoryStream? Table(Upload upload, string table)
+    {
+        bool IsTable(PickedFile file) => file.Name.ToLowerInvariant() is var name && (name == table || name == table + ".gz");
+        var found = upload.Files.Where(IsTable).OrderBy(file => file.Data.Length == 0).FirstOrDefault();
+        return found is null ? null : new(found.Data);
+    }
 
-    private string Text(PickedFile file) =>
-        Encoding.UTF8.GetString(InputFile.ReadText(new MemoryStream(file.Data), file.Name, options.Limits).Span);
+    private string Text(PickedFile file) => TextFile.Read(new MemoryStream(file.Data), file.Name, options.Limits);
 }

@@ -1,54 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Utool.Operations.Corpora;
 
 namespace Utool.Workbench;
 
 // What the page and the host send each other. WebApp/types.js is the other side. Counts are strings, since they pass
 // 2^53.
-
-/// <summary>A USR and all that was chosen for it, or else a list of sentences.</summary>
-internal sealed record Tab
-{
-    public string Id { get; set; } = "";
-
-    public long Version { get; set; }
-
-    public string Name { get; set; } = "";
-
-    public string Text { get; set; } = "";
-
-    public string? Sentence { get; set; }
-
-    /// <summary>Null to go by the content.</summary>
-    public string? Codec { get; set; }
-
-    public string? Options { get; set; }
-
-    public bool General { get; set; }
-
-    public Step[] Steps { get; set; } = [];
-
-    public RuleFile? Equivalences { get; set; }
-
-    public RuleFile? Rules { get; set; }
-
-    /// <summary>Null while the graph is shown.</summary>
-    public Position? Reading { get; set; }
-
-    public bool IsList => Corpus is not null;
-
-    [JsonIgnore]
-    public IReadOnlyList<CorpusChunk>? Corpus { get; set; }
-}
-
-/// <summary>One fragment outscopes another, or a split of the chart is deleted.</summary>
-internal sealed record Step(string Text, string? Upper = null, string? Lower = null, string? Split = null);
-
-internal sealed record RuleFile(string Name, string Text);
-
-/// <summary>A reading's number from 1, in the fixed order or with the best first.</summary>
-internal sealed record Position(string Number, bool Ranked);
 
 internal sealed record PickedFile(string Name, byte[] Data);
 
@@ -68,6 +24,10 @@ internal sealed record Call
 
     public bool Holes { get; set; }
 
+    public bool Variables { get; set; }
+
+    public bool Words { get; set; }
+
     /// <summary>The way to an entry of the chart: the index of a split and of one of its parts, and so on.</summary>
     public int[] Path { get; set; } = [];
 
@@ -84,45 +44,79 @@ internal sealed record Call
 
 internal sealed record CodecInfo(string Name, string? Extension, IReadOnlyList<CodecOption> Options, bool HoldsMany);
 
-internal sealed record About(string Version, IEnumerable<string> Examples, IEnumerable<CodecInfo> Inputs,
+internal sealed record About(
+    string Version,
+    IEnumerable<string> Examples,
+    Dictionary<string, string> Titles,
+    IEnumerable<CodecInfo> Inputs,
     IEnumerable<CodecInfo> Outputs);
 
 internal sealed record ServerState(bool Running, int Port, bool Fixed);
 
 internal sealed record State(Tab[] Tabs, ServerState Server);
 
-internal sealed record GraphView(string Svg, string Codec, int Fragments, List<string> Classes,
-    IReadOnlyList<string> Warnings);
+/// <summary><c>NetFaults</c> say why an MRS is no net.</summary>
+internal sealed record GraphView(
+    string Svg,
+    string Codec,
+    int Fragments,
+    string[] Classes,
+    IReadOnlyList<string> Warnings,
+    Outline Outline,
+    IEnumerable<Culprit> NetFaults);
 
-internal sealed record ReadingView(string Svg, string Formula);
+internal sealed record Formatted(string Text);
+
+/// <summary>A fragment, and the node that it hangs from in a reading.</summary>
+internal sealed record Plug(string Hole, string Root);
+
+/// <summary><c>Scopes</c> is null if the reading is no tree.</summary>
+internal sealed record ReadingView(string Svg, string Formula, MarkedText Indented, MarkedText? Scopes, Plug[] Plugs);
+
+internal sealed record ListedReading(string Number, MarkedText Scopes, Plug[] Plugs);
+
+internal sealed record ReadingList(List<ListedReading> Readings);
 
 internal sealed record Counts(string Left, string All, string[] Notes);
 
-internal sealed record PartView(string? Node, string[] Roots);
+internal sealed record FittingCodecs(string[] Codecs);
+
+internal sealed record PartView(string? Node, IReadOnlyList<string> Roots);
 
 internal sealed record SplitView(string Key, string? Root, string Count, PartView[] Parts);
 
-internal sealed record ChartEntry(int Total, SplitView[] Splits);
+internal sealed record ChartPage(int Total, SplitView[] Splits);
 
-/// <summary>A row of <c>batch</c>, and where its USR is in the corpus.</summary>
-internal sealed record SentenceRow(int Chunk, int Item, string? Id, JsonElement Row);
+/// <summary>A row of <c>batch --check</c>. <c>Chunk</c> and <c>Item</c> add up to its index in the corpus.</summary>
+internal sealed record SentenceRow(int Chunk, int Item, string? Id, JsonElement Row, string[] Predicates);
+
+/// <summary>A sentence for which the parser had no MRS.</summary>
+internal sealed record UnparsedItem(int Chunk, string? Id, string? Sentence);
 
 /// <summary><c>Next</c> is null after the last.</summary>
-internal sealed record SentenceRows(List<SentenceRow> Rows, int? Next, int Total);
+internal sealed record SentenceRows(List<SentenceRow> Rows, List<UnparsedItem> Unparsed, int? Next, int Total);
 
-internal sealed record Failure(int Code, string Message, int Line, int Column, IReadOnlyList<Finding> Findings);
+internal sealed record Failure(int Code, string Message, int Line, int Column, IEnumerable<Culprit> Findings);
+
+internal sealed record Culprit(string Kind, string Text, IReadOnlyList<string> Nodes)
+{
+    public static Culprit Of(Finding finding) => new(finding.Kind, finding.Text, finding.Nodes);
+}
 
 internal sealed record FailedCall(Failure Error);
 
-[JsonSourceGenerationOptions(JsonSerializerDefaults.Web, RespectNullableAnnotations = true,
-    RespectRequiredConstructorParameters = true)]
+[JsonSourceGenerationOptions(
+    JsonSerializerDefaults.Web, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(Call))]
 [JsonSerializable(typeof(About))]
 [JsonSerializable(typeof(State))]
 [JsonSerializable(typeof(GraphView))]
+[JsonSerializable(typeof(Formatted))]
 [JsonSerializable(typeof(ReadingView))]
+[JsonSerializable(typeof(ReadingList))]
 [JsonSerializable(typeof(Counts))]
-[JsonSerializable(typeof(ChartEntry))]
+[JsonSerializable(typeof(FittingCodecs))]
+[JsonSerializable(typeof(ChartPage))]
 [JsonSerializable(typeof(SentenceRows))]
 [JsonSerializable(typeof(FailedCall))]
 internal sealed partial class Messages : JsonSerializerContext;

@@ -5,11 +5,13 @@ namespace Utool.Workbench;
 /// <summary>
 /// The workbench of a running XML server: started by a <c>display</c> request, and again after it has ended.
 /// </summary>
-internal sealed class OnDemandWorkbench(Func<WorkbenchOptions> options) : IDisposable
+/// <param name="options">Gives the options each time that a workbench is started.</param>
+public sealed class OnDemandWorkbench(Func<WorkbenchOptions> options) : IDisposable
 {
     private readonly Lock gate = new();
     private WorkbenchHost? host;
 
+    /// <inheritdoc cref="WorkbenchHost.Display"/>
     public void Display(DisplayRequest? request)
     {
         lock (gate)
@@ -20,6 +22,7 @@ internal sealed class OnDemandWorkbench(Func<WorkbenchOptions> options) : IDispo
         }
     }
 
+    /// <summary>Ends the workbench, if one runs.</summary>
     public void Dispose()
     {
         lock (gate)

@@ -1,50 +1,61 @@
-using Utool.Graphs;
-using Utool.Operations;
-
 namespace Utool.Workbench;
 
-/// <summary>A graph or a reading as the page shows it, or as a file to save.</summary>
-internal static class Views
+/// <summary>A graph, a reading or a page of readings, as the page shows them.</summary>
+internal sealed class Views(TabSolver solver)
 {
-    public static GraphView Graph(Usr usr, Call call, CancellationToken token)
-    {
-        string svg = Picture.OfGraph(usr, OptionsOf(call), token);
-        var classes = new List<string>();
-        foreach (var (member, name) in Classifier.ClassNames) classes.Add(usr.Graph.Is(member) ? name : "not " + name);
-        return new(svg, usr.Codec!.Name, usr.Graph.FragmentCount, classes, usr.Warnings);
-    }
+    private const int LongestPage = 100;
 
-    public static ReadingView Reading(Reading reading, Call call, CancellationToken token) =>
-        new(Picture.OfReading(reading, OptionsOf(call), token), reading.ToString());
-
-    /// <summary>
-    /// Writes the readings if there is a limit, or else what the tab shows, with the codec that the call names.
-    /// </summary>
-    public static void Export(TabSolver solver, Call call, Stream output, CancellationToken token)
+    public GraphView Graph(Call call, CancellationToken token)
     {
         var usr = solver.Read(call.Tab, token);
-        var format = new OutputFormat(usr.Options.Codecs.Output(call.Name), call.Options);
-        if (call.Limit is not null)
+        string svg = Picture.OfGraph(usr, OptionsOf(call), token);
+        var classified = new ClassifyRequest().Run(UsrSource.FromUsr(usr), token);
+        string[] classes = [.. classified.Memberships.Select(membership => membership.ToString())];
+        var netFaults = classified.NetFaults.Select(Culprit.Of);
+        return new(svg, usr.Codec!.Name, usr.FragmentCount, classes, usr.Warnings, Outline.Of(usr), netFaults);
+    }
+
+    public ReadingView Reading(Call call, CancellationToken token)
+    {
+        var reading = solver.Pick(call.Tab, token);
+        var marker = new TextMarker(reading.Usr);
+        return new(
+            Picture.OfReading(reading, OptionsOf(call), token),
+            reading.ToString(),
+            marker.Formula(reading, token),
+            marker.Scopes(reading, token),
+            PlugsOf(reading));
+    }
+
+    /// <summary>The readings from the tab's on, as many as the call's limit.</summary>
+    public ReadingList Readings(Call call, CancellationToken token)
+    {
+        long most = Math.Min(Selection.Parse(limit: call.Limit).Limit ?? LongestPage, LongestPage);
+        var selection = TabSolver.SelectionOf(call.Tab, most);
+        var readings = solver.Solve(call.Tab, token);
+        var marker = new TextMarker(readings.Usr);
+        var listed = new List<ListedReading>();
+        foreach (var reading in readings.Choose(selection, token))
         {
-            format.WriteList(solver.Solve(call.Tab, token),
-                Query.ParseSelection(name => name == "limit" ? call.Limit : null), output, token);
+            var text = marker.Scopes(reading, token) ?? marker.Formula(reading, token);
+            listed.Add(new($"{selection.Skip + listed.Count + 1}", text, PlugsOf(reading)));
         }
-        else if (call.Tab.Reading is null)
-        {
-            output.Write(format.Convert(usr, token).Utf8);
-        }
-        else
-        {
-            var text = new TextBuffer().Append(format.Codec.Framing.Header);
-            var reading = solver.Pick(call.Tab, token);
-            format.CreateWriter(reading.Usr).Write(reading, text);
-            output.Write(text.Append("\n").Append(format.Codec.Framing.Footer).Utf8);
-        }
+        return new(listed);
+    }
+
+    private static Plug[] PlugsOf(Reading reading)
+    {
+        var solved = reading.ToGraph();
+        Plug Named(DominanceEdge edge) => new(solved.NameOf(edge.From), solved.NameOf(edge.To));
+        return Array.ConvertAll(solved.DominanceEdges.ToArray(), Named);
     }
 
     private static PictureOptions OptionsOf(Call call) => new()
     {
         Nodes = call.Nodes switch { "names" => NodeText.Names, "both" => NodeText.Both, _ => NodeText.Labels },
+        Variables = call.Variables,
+        Words = call.Words,
         Holes = call.Holes,
+        Choices = call.Tab.Choices(),
     };
 }

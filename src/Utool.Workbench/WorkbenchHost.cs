@@ -3,22 +3,23 @@ using Utool.Server;
 
 namespace Utool.Workbench;
 
+/// <summary>How a <see cref="WorkbenchHost"/> runs.</summary>
 /// <param name="Reading">The codecs and limits.</param>
 /// <param name="Server">How the XML server is started, or how it runs already.</param>
 /// <param name="Announce">Takes the address whenever a page should be opened.</param>
-internal sealed record WorkbenchOptions(ReadOptions Reading, ServerOptions Server, Action<string> Announce)
+public sealed record WorkbenchOptions(ReadOptions Reading, ServerOptions Server, Action<string> Announce)
 {
-    public static TimeSpan DefaultLinger => TimeSpan.FromSeconds(3);
+    internal static TimeSpan DefaultLinger => TimeSpan.FromSeconds(3);
 
     /// <summary>Whether the XML server started the workbench, which then cannot stop it.</summary>
-    public bool BelongsToServer { get; init; }
+    internal bool BelongsToServer { get; init; }
 
     /// <summary>How long it waits for a page to come back, which tells reloading from closing.</summary>
-    public TimeSpan Linger { get; init; } = DefaultLinger;
+    internal TimeSpan Linger { get; init; } = DefaultLinger;
 }
 
 /// <summary>A running workbench: its web server, its tabs and the pages that show them.</summary>
-internal sealed class WorkbenchHost : IDisposable
+public sealed class WorkbenchHost : IDisposable
 {
     private static readonly TimeSpan BrowserStart = TimeSpan.FromSeconds(10);
 
@@ -31,6 +32,7 @@ internal sealed class WorkbenchHost : IDisposable
     private readonly CallDispatcher calls;
     private long nextAnnouncement;
 
+    /// <summary>Starts serving.</summary>
     /// <exception cref="UtoolException">No port can be listened on.</exception>
     public WorkbenchHost(WorkbenchOptions options)
     {
@@ -42,6 +44,7 @@ internal sealed class WorkbenchHost : IDisposable
         Address = $"{web.Origin}/{guard.Token}/";
     }
 
+    /// <summary>The page's address, with its token.</summary>
     public string Address { get; }
 
     /// <summary>Done after File/Quit, or when the last page has been closed.</summary>
@@ -50,32 +53,38 @@ internal sealed class WorkbenchHost : IDisposable
     /// <summary>Adds a tab if given a USR, and sees to it that there is a page to show it.</summary>
     public void Display(DisplayRequest? request)
     {
-        if (request is var (text, codec, codecOptions, name))
-        {
-            tabs.Add(new() { Name = name ?? "USR", Text = text, Codec = codec, Options = codecOptions });
-        }
+        if (request is not null) tabs.Add(TabFor(request));
         if (browsers.Notify()) return;
         // Requests that come in a row share the browser that is starting.
         long now = Environment.TickCount64, due = Interlocked.Read(ref nextAnnouncement);
-        if (
-            now >= due
-            && Interlocked.CompareExchange(ref nextAnnouncement, now + (long)BrowserStart.TotalMilliseconds, due) == due
-        )
-        {
-            options.Announce(Address);
-        }
+        long next = now + (long)BrowserStart.TotalMilliseconds;
+        if (now >= due && Interlocked.CompareExchange(ref nextAnnouncement, next, due) == due) options.Announce(Address);
     }
 
     /// <summary>Adds a tab for a file of many USRs, or for the tables of a profile.</summary>
-    public void AddCorpus(Upload upload) =>
-        tabs.Add(new Importer(options.Reading).Open(upload, CancellationToken.None));
+    /// <exception cref="UtoolException">The corpus cannot be read.</exception>
+    public void AddCorpus(string name, Corpus corpus, CancellationToken cancellationToken = default) =>
+        tabs.Add(Importer.ListOf(name, corpus, cancellationToken));
 
+    internal void AddCorpus(Upload upload) => tabs.Add(new Importer(options.Reading).Open(upload, default));
+
+    /// <summary>Tells the pages that it has ended, and stops serving.</summary>
     public void Dispose()
     {
         browsers.End();
         server.Dispose();
         web.Dispose();
     }
+
+    private static Tab TabFor(DisplayRequest request) => new()
+    {
+        Name = request.Name ?? "USR",
+        Text = request.Text,
+        Codec = request.Codec,
+        Options = request.CodecOptions,
+        Repair = request.Repair,
+        Sentence = request.Sentence,
+    };
 
     private Task AnswerAsync(HttpContext context) => (guard.Admit(context), context.Request.Method) switch
     {
