@@ -1,3 +1,7 @@
+// Finds and makes elements.
+
+const COPIED_MS = 1500;
+
 /**
  * @template {HTMLElement} T
  * @param {string} id
@@ -46,6 +50,18 @@ export const grouped = (count) => BigInt(count).toLocaleString("en");
  */
 export const counted = (count, noun) => `${grouped(count)} ${noun}${`${count}` === "1" ? "" : "s"}`;
 
+/**
+ * Scrolls only the box itself, where scrollIntoView would move the whole page.
+ * @param {Element} box
+ * @param {Element | null} part
+ */
+export function scrollWithin(box, part) {
+  if (!part) return;
+  const frame = box.getBoundingClientRect(), place = part.getBoundingClientRect();
+  if (place.top < frame.top || place.bottom > frame.bottom) box.scrollTop += place.top - frame.top - frame.height / 3;
+  if (place.left > frame.right || place.right < frame.left) box.scrollLeft += place.left - frame.left - frame.width / 4;
+}
+
 /** Shows a message above the tab, or with none takes it away. */
 export function notify(message = "") {
   element("notice").hidden = message === "";
@@ -53,20 +69,27 @@ export function notify(message = "") {
 }
 
 /**
- * Fills an element with a choice for each option of a codec.
- * @param {HTMLElement} holder
- * @param {import("./types.js").Codec | undefined} codec
- * @param {string | null} given As K=V,K=V.
+ * Puts text on the clipboard, and lets the button say so for a moment.
+ * @param {HTMLElement} pressed
+ * @param {string} text
  */
-export function showOptions(holder, codec, given) {
-  const settings = (given ?? "").toLowerCase().replaceAll(" ", "").split(",");
-  holder.replaceChildren(...(codec?.options ?? []).map(({ name, values }) => {
-    const choices = values.map((value) =>
-      new Option(value, value, false, settings.includes(`${name}=${value}`.toLowerCase())));
-    return make("label", {}, `${name} `, make("select", { name }, ...choices));
-  }));
+export async function copy(pressed, text) {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    notify("The browser does not let this page copy. Select the text instead.");
+    return;
+  }
+  pressed.textContent = "Copied";
+  setTimeout(() => { pressed.textContent = "Copy"; }, COPIED_MS);
 }
 
-/** @param {HTMLElement} holder */
-export const readOptions = (holder) => [...holder.querySelectorAll("select")]
-  .filter((choice) => choice.selectedIndex > 0).map((choice) => `${choice.name}=${choice.value}`).join(",") || null;
+/**
+ * @param {string} ariaLabel
+ * @param {string} text
+ */
+export function copyButton(ariaLabel, text) {
+  const made = make("button", { ariaLabel }, "Copy");
+  made.onclick = () => copy(made, text);
+  return made;
+}

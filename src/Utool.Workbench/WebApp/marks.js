@@ -1,21 +1,22 @@
-// Lights up parts of the drawing.
+// Marks fragments and findings in the drawing, each with a badge beside its colour.
+import { rootOf } from "./outline.js";
 import { drawing } from "./viewport.js";
 
 /** @import { Finding } from "./types.js" */
-/** @typedef {{look: "root" | "first" | "second", badge: string, roots: string[]}} Group Whole fragments. */
+/** @typedef {{look: "root" | "first" | "second" | "third", badge: string, roots: string[]}} Group Whole fragments. */
 
-/** @type {Finding[]} */
-let conflict = [];
+/** What stays marked while nothing is pointed at. @type {Record<"conflict" | "findings", Finding[]>} */
+const resting = { conflict: [], findings: [] };
 
 /** @param {string} selector */
-const all = (selector) =>
+export const partsOf = (selector) =>
   [...drawing()?.svg.querySelectorAll(selector) ?? []].filter((found) => found instanceof SVGElement);
 
 /** @param {boolean} dims Whether what is not marked steps back. */
 function clear(dims) {
   drawing()?.svg.classList.toggle("pointed", dims);
-  for (const badge of all(".badge")) badge.remove();
-  for (const marked of all("[data-mark]")) delete marked.dataset.mark;
+  for (const badge of partsOf(".badge")) badge.remove();
+  for (const marked of partsOf("[data-mark]")) delete marked.dataset.mark;
 }
 
 /**
@@ -37,7 +38,7 @@ function addBadge(node, text) {
 export function markFragments(groups) {
   clear(true);
   const groupOf = new Map(groups.flatMap((group) => group.roots.map((root) => [root, group])));
-  for (const node of all(".node")) {
+  for (const node of partsOf(".node")) {
     const group = groupOf.get(node.dataset.root ?? "");
     if (!group) continue;
     node.dataset.mark = group.look;
@@ -49,26 +50,35 @@ export function markFragments(groups) {
 export function markFindings(findings) {
   clear(false);
   const named = new Set(findings.flatMap((finding) => finding.nodes));
-  const rootOf = new Map(all(".node").map(({ dataset }) => [dataset.name, dataset.root]));
-  for (const node of all(".node").filter(({ dataset }) => named.has(dataset.name ?? ""))) {
+  for (const node of partsOf(".node").filter(({ dataset }) => named.has(dataset.name ?? ""))) {
     node.dataset.mark = "conflict";
     addBadge(node, "!");
   }
-  for (const edge of all(".dominance")) {
-    const { from, to } = edge.dataset;
+  for (const edge of partsOf(".dominance")) {
+    const { from = "", to } = edge.dataset;
     // The edge for a variable may have moved to its quantifier's hole, and ends at the root above its use.
     const isMeant = (/** @type {Finding} */ { kind, nodes: [upper, lower] }) =>
       kind === "binding"
-        ? rootOf.get(from) === rootOf.get(upper) && to === rootOf.get(lower)
+        ? rootOf(from) === rootOf(upper) && to === rootOf(lower)
         : from === upper && to === lower;
     if (findings.some(isMeant)) edge.dataset.mark = "conflict";
   }
 }
 
-/** Sets what stays marked while nothing is pointed at. */
-export function rest(findings = conflict) {
-  conflict = findings;
-  markFindings(conflict);
+export const rest = () => markFindings([...resting.conflict, ...resting.findings]);
+
+/**
+ * @param {keyof typeof resting} kind
+ * @param {Finding[]} findings
+ */
+export function setResting(kind, findings) {
+  resting[kind] = findings;
+  rest();
+}
+
+/** @param {Set<string>} roots The fragments that a step has moved. */
+export function markMoved(roots) {
+  for (const node of partsOf(".node")) node.classList.toggle("moved", roots.has(node.dataset.name ?? ""));
 }
 
 /**
@@ -79,10 +89,6 @@ export function rest(findings = conflict) {
  */
 export function pointing(target, mark) {
   target.onpointerenter = target.onfocus = mark;
-  target.onpointerleave = target.onblur = () => rest();
+  target.onpointerleave = target.onblur = rest;
   return target;
 }
-
-/** Each node in the input's own terms, by name. */
-export const descriptions = () =>
-  new Map(all(".node").map((node) => [node.dataset.name, node.querySelector("title")?.textContent]));
