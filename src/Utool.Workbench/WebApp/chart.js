@@ -1,19 +1,18 @@
 // The chart as a tree of subgraphs and splits, each fetched when it is unfolded.
 import { counted, element, line, make } from "./dom.js";
 import { call, drop, work } from "./host.js";
-import { descriptions, markFragments, pointing } from "./marks.js";
-import { labelFirst } from "./scopes.js";
+import { link } from "./links.js";
+import { markFragments, pointing } from "./marks.js";
+import { detailOf, nameOf, nodeKey } from "./outline.js";
 
 /** @import { Part, Split, Step, Tab } from "./types.js" */
 
-const MOST_NAMED = 8;
+const MOST_NAMED = 5;
 
 /** @type {(step: Step) => void} */
 let narrow = () => {};
 /** The lists that are being fetched. @type {HTMLElement[]} */
 let pending = [];
-/** @type {ReturnType<typeof descriptions>} */
-let names = new Map();
 
 /** @param {typeof narrow} listener */
 export function onDelete(listener) {
@@ -21,10 +20,8 @@ export function onDelete(listener) {
 }
 
 /** @param {string[]} roots */
-const setOf = (roots) => roots.length > MOST_NAMED ? counted(roots.length, "fragment") : `{${roots.join(" ")}}`;
-
-/** @param {string} root */
-const nameOf = (root) => labelFirst(names.get(root) ?? root);
+const setOf = (roots) =>
+  roots.length > MOST_NAMED ? counted(roots.length, "fragment") : `{${roots.map(nameOf).join(", ")}}`;
 
 /**
  * @param {(Node | string)[]} title
@@ -75,7 +72,8 @@ function splitItem(tab, split, path) {
   const remove =
     make("button", { className: "plain", ariaLabel: `Delete the split at ${name}`, title: "Delete this split" }, "×");
   remove.onclick = () => narrow({ split: key, text });
-  const item = foldable([name, make("small", {}, counted(split.count, "reading"))], mark,
+  const title = link(make("span", { title: roots.map(detailOf).join() }, name), roots.map(nodeKey));
+  const item = foldable([title, make("small", {}, counted(split.count, "reading"))], mark,
     (list) => list.append(...partsOf(tab, split, path)), ...root === null ? [] : [pointing(remove, mark)]);
   item.className = "split";
   return item;
@@ -90,7 +88,6 @@ function fetchSplits(tab, path, list, from = 0) {
   pending.push(list);
   work(list, async (signal) => {
     const { total, splits } = await call("chart", { tab, path, from }, signal);
-    names = descriptions();
     if (total === 0) list.append(make("li", { className: "faint" }, "The chart is empty."));
     // The chart's start only holds the connected parts together.
     if (path.length === 0 && total === 1) {
@@ -120,7 +117,6 @@ export function clear() {
 export function show(tab) {
   clear();
   const list = make("ul");
-  element("chart")
-    .append(line("faint", "The splits, by root. Point at one to see its root ★ and its subgraphs 1, 2, …"), list);
+  element("chart").append(list);
   fetchSplits(tab, [], list);
 }

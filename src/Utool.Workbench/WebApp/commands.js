@@ -1,20 +1,32 @@
 // All that can be done from the menus, with its key.
+import * as corpusSteps from "./corpussteps.js";
 import { dialog } from "./dom.js";
+import { savePng, saveSvg } from "./downloads.js";
 import * as editor from "./editor.js";
-import { openExport, savePng, saveSvg } from "./exports.js";
+import { openExport } from "./exports.js";
 import { chooseFiles, chooseProfile, openText } from "./files.js";
-import { call, cancel, work } from "./host.js";
+import { about, call, cancel, work } from "./host.js";
+import { compare } from "./reading.js";
 import { usrExamples } from "./reductions.js";
 import { configure, settings } from "./settings.js";
+import * as sidePane from "./sidepane.js";
 import * as stepper from "./stepper.js";
-import { activeTab, closeTab, openTab, turnTab } from "./tabs.js";
+import { activeTab, openTab, showsUsr, turnTab } from "./tabs.js";
+import { askAndClose, mayDiscardAll, save } from "./unsaved.js";
 import * as usr from "./usr.js";
 import { drawing, fit, zoomIn, zoomOut } from "./viewport.js";
 
 /** @import { Command, Menu } from "./menus.js" */
 
 const hasTab = () => !!activeTab();
-const hasUsr = () => activeTab()?.isList === false;
+const hasUsr = () => showsUsr(activeTab());
+const hasItem = () => !!activeTab()?.item;
+
+/** @param {(tab: import("./types.js").Tab) => unknown} run */
+const onTab = (run) => () => {
+  const tab = activeTab();
+  if (tab) run(tab);
+};
 
 /**
  * A command that needs a drawing.
@@ -36,8 +48,8 @@ const choice = (title, name, value) =>
 
 /**
  * @param {string} title
- * @param {"holes" | "source" | "side"} name
- * @param {string} key
+ * @param {"holes" | "variables" | "words" | "source" | "side" | "formula"} name
+ * @param {string} [key]
  * @returns {Command}
  */
 const toggle = (title, name, key) =>
@@ -46,16 +58,17 @@ const toggle = (title, name, key) =>
 /** @param {Partial<typeof settings>} changes */
 function set(changes) {
   configure(changes);
-  if ("nodes" in changes || "holes" in changes) usr.redraw();
+  if (["nodes", "holes", "variables", "words"].some((name) => name in changes)) usr.redraw();
 }
 
-function edit() {
-  configure({ source: true });
-  editor.focus();
+async function quit() {
+  // Heard of through the stream of events, which may end before the reply comes.
+  if (await mayDiscardAll()) work("quit", () => call("quit"), () => {});
 }
 
 /** @type {Command[]} */
-export const examples = usrExamples.map((name) => ({ title: name, run: () => openTab("example", { name }) }));
+export const examples = usrExamples.map((name) =>
+  ({ title: about.titles[name] ?? name, aside: name, run: () => openTab("example", { name }) }));
 
 /** @type {Menu[]} */
 export const menus = [
@@ -65,15 +78,15 @@ export const menus = [
       { title: "New", key: "t", run: () => openText("") },
       { title: "Open…", key: "o", run: chooseFiles },
       { title: "Open profile…", run: chooseProfile },
+      { title: "Save the source", key: "Ctrl+S", enabled: hasUsr, run: onTab(save) },
       null,
-      drawn("Export with a codec…", openExport, "x"),
-      drawn("Export SVG", saveSvg),
-      drawn("Export PNG", savePng),
+      drawn("Export with a codec…", onTab(openExport), "x"),
+      drawn("Export SVG", onTab(saveSvg)),
+      drawn("Export PNG", onTab(savePng)),
       { title: "Print or save as PDF…", enabled: hasTab, run: () => print() },
       null,
-      { title: "Close tab", key: "w", enabled: hasTab, run: () => closeTab() },
-      // Heard of through the stream of events, which may end before the reply comes.
-      { title: "Quit", run: () => work("quit", () => call("quit"), () => {}) },
+      { title: "Close tab", key: "w", enabled: hasTab, run: onTab(askAndClose) },
+      { title: "Quit", run: quit },
     ],
   },
   { title: "Examples", commands: examples },
@@ -86,10 +99,16 @@ export const menus = [
       drawn("Go to number", stepper.jump, "j"),
       drawn("Random reading", stepper.random, "r"),
       drawn("Best first, or fixed order", stepper.best, "b"),
+      drawn("Keep this reading to compare", compare, "k"),
       null,
-      drawn("Chart or scopes", usr.showChart, "c"),
+      drawn("List or scopes", () => sidePane.toggle("list"), "l"),
+      drawn("Chart or scopes", () => sidePane.toggle("chart"), "c"),
       drawn("Undo the last choice", usr.undo, "u"),
       { title: "Cancel long work", key: "Esc", run: cancel },
+      null,
+      { title: "Next sentence", key: ".", enabled: hasItem, run: () => corpusSteps.step(1) },
+      { title: "Previous sentence", key: ",", enabled: hasItem, run: () => corpusSteps.step(-1) },
+      { title: "All sentences", key: "a", enabled: hasItem, run: corpusSteps.backToTable },
     ],
   },
   {
@@ -98,6 +117,8 @@ export const menus = [
       choice("Labels", "nodes", "labels"),
       choice("Names", "nodes", "names"),
       choice("Names and labels", "nodes", "both"),
+      toggle("Variables", "variables", "v"),
+      toggle("Words", "words"),
       toggle("Holes in readings", "holes", "h"),
       null,
       drawn("Zoom in", zoomIn, "+"),
@@ -106,7 +127,8 @@ export const menus = [
       null,
       toggle("Source pane", "source", "s"),
       toggle("Readings pane", "side", "d"),
-      { title: "Edit the source", key: "e", enabled: hasUsr, run: edit },
+      toggle("Formula", "formula", "m"),
+      { title: "Edit the source", key: "e", enabled: hasUsr, run: editor.focus },
       { title: "Previous tab", key: "[", enabled: hasTab, run: () => turnTab(-1) },
       { title: "Next tab", key: "]", enabled: hasTab, run: () => turnTab(1) },
       null,
@@ -115,5 +137,11 @@ export const menus = [
       choice("As the system", "theme", "system"),
     ],
   },
-  { title: "Help", commands: [{ title: "Keys", key: "?", run: () => dialog("help").showModal() }] },
+  {
+    title: "Help",
+    commands: [
+      { title: "Keys", key: "?", run: () => dialog("help").showModal() },
+      { title: "Terms", run: () => dialog("terms").showModal() },
+    ],
+  },
 ];

@@ -1,38 +1,37 @@
-// The source text. Behind it lies an unseen copy that wraps alike, and carries line numbers and the error's mark.
-import { element, line, make, readOptions, select, showOptions, textarea } from "./dom.js";
+// The source pane: the text, its format, and what keeps it from being read.
+import { readOptions, showOptions } from "./codecoptions.js";
+import { button, element, line, make, select, textarea } from "./dom.js";
+import { upload } from "./files.js";
 import { about } from "./host.js";
+import { configure } from "./settings.js";
+import { isCrowded, mirror, offsetOf } from "./sourcelines.js";
 import { openTab } from "./tabs.js";
 
-/** @import { Tab } from "./types.js" */
+/** @import { Finding, Place, Tab } from "./types.js" */
 /** @import { HostError } from "./host.js" */
 
-const SEVERAL_INPUTS = 154, NO_INPUT_CODEC = 151, MOST_NUMBERED_LINES = 5000;
+const SEVERAL_INPUTS = 154, NO_INPUT_CODEC = 151;
+const PLAINER_MESSAGES = new Map([
+  [NO_INPUT_CODEC, "The format cannot be told from the text. Choose one above."],
+  [SEVERAL_INPUTS, "The text holds several MRSs."],
+]);
 const source = textarea("source"), codec = select("codec"), options = element("codec-options");
+const problems = element("problems"), format = button("format");
 
-/** @param {{line: number, column: number}} [place] */
-function mirror(place) {
-  const texts = source.value.split("\n");
-  // An element for each line of a huge text would make typing slow.
-  const numbered = (/** @type {number} */ i) => i < MOST_NUMBERED_LINES || i + 1 === place?.line || i === place?.line;
-  const starts = [...texts.keys()].filter(numbered);
-  element("lines").replaceChildren(...starts.map((start, i) => {
-    const text = texts.slice(start, starts[i + 1]).join("\n"), row = make("div", {}, text + "\n");
-    row.dataset.line = `${start + 1}`;
-    if (start + 1 !== place?.line) return row;
-    const at = place.column - 1;
-    row.className = "wrong";
-    row.replaceChildren(text.slice(0, at), make("mark", {}, text.slice(at, at + 1) || " "), text.slice(at + 1));
-    return row;
-  }));
+/** Why the text cannot be read, if it cannot. @type {HostError | undefined} */
+let refusal;
+
+export function focus() {
+  configure({ source: true });
+  source.focus();
 }
 
-/** @param {HostError} error */
-function goTo(error) {
-  const before = source.value.split("\n").slice(0, error.line - 1);
-  const at = before.reduce((sum, text) => sum + text.length + 1, error.column - 1);
-  source.focus();
-  source.setSelectionRange(at, at + 1);
-  element("lines").querySelector("mark")?.scrollIntoView({ block: "center" });
+/** @param {Place} place */
+export function goTo(place) {
+  focus();
+  source.setSelectionRange(offsetOf(place), offsetOf(place));
+  const row = element("lines").querySelector(`[data-line="${place.line}"]`);
+  (row?.querySelector("mark") ?? row)?.scrollIntoView({ block: "center", inline: "nearest" });
 }
 
 /**
@@ -46,23 +45,43 @@ function showCodec(tab, name) {
   showOptions(options, about.inputs.find((each) => each.name === name), tab.options);
 }
 
+/**
+ * @param {Tab} tab
+ * @param {boolean} isUseful
+ */
+function offerFormat(tab, isUseful) {
+  format.hidden = !isUseful && tab.unformatted === null;
+  format.ariaPressed = `${tab.unformatted !== null}`;
+}
+
 /** @param {Tab} tab */
 export function load(tab) {
   source.value = tab.text;
   codec.value = tab.codec?.toLowerCase() ?? "";
   showCodec(tab, codec.value);
-  element("problems").replaceChildren();
-  mirror();
+  offerFormat(tab, !format.hidden);
+  problems.replaceChildren();
+  mirror([], false);
+}
+
+/** Marks the lines that findings point at. @param {Finding[]} findings */
+export function flag(findings) {
+  /** @type {import("./sourcelines.js").Flag[]} */
+  const flags = findings.flatMap(({ line: at, column = 1 }) => at ? [{ line: at, column, look: "flagged" }] : []);
+  if (refusal?.line) flags.push({ line: refusal.line, column: refusal.column, look: "wrong" });
+  mirror(flags, !refusal);
 }
 
 /**
  * @param {Tab} tab
- * @param {{codec: string, warnings: string[]}} graph
+ * @param {string} name The codec that has read it.
  */
-export function accept(tab, graph) {
-  showCodec(tab, graph.codec);
-  element("problems").replaceChildren(...graph.warnings.map((warning) => line("warning", warning)));
-  mirror();
+export function accept(tab, name) {
+  refusal = undefined;
+  showCodec(tab, name);
+  offerFormat(tab, name === "mrs-simple" && isCrowded());
+  problems.replaceChildren();
+  flag([]);
 }
 
 /**
@@ -70,32 +89,26 @@ export function accept(tab, graph) {
  * @param {HostError} error
  */
 export function reject(tab, error) {
-  const message = error.code === NO_INPUT_CODEC ? "The format cannot be told from the text. Choose one above."
-    : error.code === SEVERAL_INPUTS ? "The text holds several MRSs."
-    : error.message;
-  const problems = element("problems");
-  problems.replaceChildren(...tab.text.trim() ? [line("error", message)] : []);
+  refusal = error;
+  const openAsList = () => openTab("open", upload(tab.name, [new File([tab.text], tab.name)], tab.codec));
+  problems.replaceChildren();
+  if (tab.text.trim()) problems.append(line("error", PLAINER_MESSAGES.get(error.code) ?? error.message));
   if (error.line > 0) problems.append(make("button", { onclick: () => goTo(error) }, `Go to line ${error.line}`));
-  if (error.code === SEVERAL_INPUTS) problems.append(make("button", { onclick: () => openText(tab) }, "Open as a list"));
-  mirror(error);
+  if (error.code === SEVERAL_INPUTS) problems.append(make("button", { onclick: openAsList }, "Open as a list"));
+  // An MRS that is refused for its findings has been parsed all the same.
+  offerFormat(tab, error.findings.length > 0 && /\bLBL:.*\bLBL:/.test(tab.text));
+  flag([]);
 }
 
-/** @param {Tab} tab */
-function openText({ name, text, codec: given }) {
-  const data = btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
-  openTab("open", { upload: { name, codec: given, files: [{ name, data }] } });
-}
-
-export const focus = () => source.focus();
-
-/** @param {(changes: Partial<Tab>) => void} edit */
+/** @param {(changes: Partial<Tab>, keepsNodes?: boolean) => void} edit */
 export function onEdit(edit) {
   source.oninput = () => {
-    mirror();
-    edit({ text: source.value });
+    mirror([], false);
+    edit({ text: source.value, edited: true, unformatted: null });
   };
   codec.onchange = () => edit({ codec: codec.value || null, options: null });
-  options.onchange = () => edit({ options: readOptions(options) });
+  options.onchange = ({ target }) =>
+    edit({ options: readOptions(options) }, target instanceof HTMLSelectElement && target.name === "labelStyle");
 }
 
 codec.append(new Option("detect", ""), ...about.inputs.map(({ name }) => new Option(name)));

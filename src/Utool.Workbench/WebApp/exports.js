@@ -1,87 +1,101 @@
-// Saves what is shown: as a picture, always dark on light, or through any output codec.
-import { button, dialog, element, input, make, notify, readOptions, select, showOptions } from "./dom.js";
-import { about, drop, fetchExport, work } from "./host.js";
-import { activeTab } from "./tabs.js";
-import { drawing } from "./viewport.js";
+// The export dialog. It offers the codecs that can write what is chosen, and shows what they would write.
+import { readOptions, showOptions } from "./codecoptions.js";
+import { button, copy, dialog, element, input, select } from "./dom.js";
+import { download, readingSuffix, stemOf } from "./downloads.js";
+import { about, call, drop, fetchExport, work } from "./host.js";
 
-// Sharp in print, and within what a canvas can hold in every browser.
-const PNG_SCALE = 3, LONGEST_SIDE = 16000, MOST_PIXELS = 60e6, KEEP_FILE_MS = 60_000;
-const what = select("export-what"), codec = select("export-codec");
+/** @import { Tab } from "./types.js" */
+/** @import { HostError } from "./host.js" */
 
-/**
- * @param {Blob} file
- * @param {string} ending
- */
-function download(file, ending) {
-  const stem = activeTab()?.name.replace(/^ex:/, "").split(".")[0].replace(/[^\p{L}\p{N}_-]+/gu, "-")
-    .slice(0, 60) || "graph";
-  const href = URL.createObjectURL(file);
-  make("a", { href, download: stem + ending }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_FILE_MS);
-}
+const PREVIEW_READINGS = 10, PREVIEW_BYTES = 20_000;
+const what = select("export-what"), codec = select("export-codec"), limit = input("export-limit");
+const options = element("export-options");
 
-function readingSuffix() {
-  const reading = activeTab()?.reading;
-  return reading ? `-${reading.ranked ? "best-" : ""}${reading.number.slice(0, 40)}` : "";
-}
-
-/** @param {string} source */
-const svgFile = (source) => new Blob([source, "\n"], { type: "image/svg+xml" });
-
-export function saveSvg() {
-  const shown = drawing();
-  if (shown) download(svgFile(shown.source), `${readingSuffix()}.svg`);
-}
-
-export async function savePng() {
-  const shown = drawing();
-  if (!shown) return;
-  const { width, height } = shown;
-  const scale = Math.min(PNG_SCALE, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / width / height));
-  const canvas = make("canvas", { width: Math.ceil(width * scale), height: Math.ceil(height * scale) });
-  const image = make("img", { src: URL.createObjectURL(svgFile(shown.source)) });
-  await image.decode();
-  const context = canvas.getContext("2d");
-  if (context) context.fillStyle = "white";
-  context?.fillRect(0, 0, canvas.width, canvas.height);
-  context?.drawImage(image, 0, 0, width * scale, height * scale);
-  URL.revokeObjectURL(image.src);
-  canvas.toBlob((file) =>
-    file ? download(file, `${readingSuffix()}.png`) : notify("The browser cannot make so large a PNG. Export SVG."));
-}
+/** @type {Tab} */
+let tab;
 
 const chosenCodec = () => about.outputs.find(({ name }) => name === codec.value);
 
-function offerCodecs() {
-  const before = codec.value, isList = what.value === "readings";
-  codec.replaceChildren(...about.outputs.filter(({ holdsMany }) => holdsMany || !isList)
-    .map(({ name }) => new Option(name, name, false, name === before)));
-  element("export-limit-label").hidden = !isList;
-  element("export-error").textContent = "";
-  showOptions(element("export-options"), chosenCodec(), null);
+/** The tab and the limit by which the host tells what to write. */
+function subject() {
+  switch (what.value) {
+    case "given": return { tab: { ...tab, steps: [], reading: null } };
+    case "graph": return { tab: { ...tab, reading: null } };
+    case "reading": return { tab };
+    default: return { tab, limit: limit.value };
+  }
 }
 
-export function openExport() {
-  const hasReading = !!activeTab()?.reading;
-  what.options[1].disabled = !hasReading;
-  what.value = hasReading ? "reading" : "graph";
-  offerCodecs();
+const request = () => ({ ...subject(), name: codec.value, options: readOptions(options) });
+
+/** @param {string} text */
+function showPreview(text, error = "") {
+  element("export-preview").textContent = text;
+  element("export-error").textContent = error;
+  button("export-save").disabled = button("export-copy").disabled = error !== "";
+}
+
+/** @param {HostError} error */
+const fail = (error) => showPreview("", error.message);
+
+/** @param {AbortSignal} signal */
+async function preview(signal) {
+  const isCut = what.value === "readings" && Number(limit.value) > PREVIEW_READINGS;
+  const file = await fetchExport({ ...request(), ...isCut ? { limit: `${PREVIEW_READINGS}` } : {} }, signal);
+  showPreview(await file.slice(0, PREVIEW_BYTES).text() + (file.size > PREVIEW_BYTES ? "…" : ""));
+  element("export-preview-title").textContent = isCut ? `Preview of at most ${PREVIEW_READINGS} readings` : "Preview";
+}
+
+function noteOnGraph() {
+  const isReduced = tab.equivalences || tab.rules || tab.steps.some(({ split }) => split);
+  if (what.value !== "graph" || !isReduced) return "";
+  return "A graph cannot hold deleted splits, equivalences or weakening. To keep those, export the readings.";
+}
+
+const offerCodecs = () => work("export", async (signal) => {
+  element("export-limit-label").hidden = what.value !== "readings";
+  element("export-note").textContent = noteOnGraph();
+  const before = codec.value;
+  const { codecs } = await call("exports", subject(), signal);
+  const usual = what.value.startsWith("reading") ? "formula" : tab.readAs;
+  const chosen = codecs.includes(before) ? before : usual;
+  codec.replaceChildren(...codecs.map((name) => new Option(name, name, false, name === chosen)));
+  if (codec.value !== before) showOptions(options, chosenCodec(), null);
+  await preview(signal);
+}, fail);
+
+/** @param {Tab} shown */
+export function openExport(shown) {
+  tab = shown;
+  const hasChoices = tab.steps.some(({ upper }) => upper);
+  const offered = [
+    { value: "graph", text: hasChoices ? "The graph with your choices" : "The graph" },
+    ...hasChoices ? [{ value: "given", text: "The graph without your choices" }] : [],
+    ...tab.reading ? [{ value: "reading", text: "The reading shown" }] : [],
+    { value: "readings", text: "The readings" },
+  ];
+  what.replaceChildren(...offered.map(({ value, text }) => new Option(text, value)));
+  what.value = tab.reading ? "reading" : "graph";
+  showPreview("");
   dialog("export").showModal();
+  offerCodecs();
 }
 
-what.onchange = codec.onchange = offerCodecs;
+const refresh = () => work("export", preview, fail);
+
+what.onchange = offerCodecs;
+options.onchange = limit.oninput = refresh;
+codec.onchange = () => {
+  showOptions(options, chosenCodec(), null);
+  refresh();
+};
 button("export-close").onclick = () => dialog("export").close();
 dialog("export").onclose = () => dialog("export").open || drop("export");
+button("export-copy").onclick = () => work("export", async (signal) => {
+  await copy(button("export-copy"), await (await fetchExport(request(), signal)).text());
+}, fail);
 button("export-save").onclick = () => work("export", async (signal) => {
-  const file = await fetchExport({
-    tab: what.value === "graph" ? { ...activeTab(), reading: null } : activeTab(),
-    name: codec.value,
-    options: readOptions(element("export-options")),
-    limit: what.value === "readings" ? input("export-limit").value : null,
-  }, signal);
-  const suffix = { reading: readingSuffix(), readings: "-readings" }[what.value] ?? "";
-  download(file, suffix + (chosenCodec()?.extension ?? ".txt"));
+  const suffix = { reading: readingSuffix(tab), readings: "-readings" }[what.value] ?? "";
+  download(await fetchExport(request(), signal), stemOf(tab) + suffix + (chosenCodec()?.extension ?? ".txt"));
   dialog("export").close();
-}, (error) => {
-  element("export-error").textContent = error.message;
-});
+}, fail);

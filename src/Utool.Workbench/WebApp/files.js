@@ -32,13 +32,14 @@ const encode = (file) => new Promise((resolve, reject) => {
 /**
  * @param {string} name
  * @param {File[]} files
+ * @param {string | null} codec
  * @returns {Promise<{upload: Upload}>}
  */
-export async function upload(name, files) {
+export async function upload(name, files, codec = null) {
   if (files.reduce((sum, file) => sum + file.size, 0) > MOST_MEGABYTES << 20) {
     throw new HostError({ message: `${name} is larger than ${MOST_MEGABYTES} MB; utool batch reads any size.` });
   }
-  return { upload: { name, files: await Promise.all(files.map(encode)) } };
+  return { upload: { name, codec, files: await Promise.all(files.map(encode)) } };
 }
 
 /**
@@ -80,8 +81,14 @@ async function openFolder(folder) {
     await Promise.all(tables.map((entry) => new Promise((resolve, reject) => entry.file(resolve, reject)))));
 }
 
+/** The sentence that ACE prints above its MRSs. @param {string} text */
+export const sentenceIn = (text) => /^SENT: *(.*)/m.exec(text)?.[1];
+
 /** @param {string} text */
-export const openText = (text) => openTab("new", { tab: { name: text ? "Pasted" : "Untitled", text } });
+export function openText(text) {
+  const name = sentenceIn(text) || (text ? "Pasted" : "Untitled");
+  return openTab("new", { tab: { name, text } });
+}
 
 /** @param {Event} event */
 export const isTyping = ({ target }) =>

@@ -1,10 +1,10 @@
 // Starts the page, and keeps it in step with the host.
 import { examples, menus } from "./commands.js";
+import * as corpus from "./corpus.js";
 import { button, dialog, element, make, notify } from "./dom.js";
 import { about, call, cancel, work } from "./host.js";
 import { install } from "./menus.js";
-import * as sentences from "./sentences.js";
-import { adopt, onSwitch } from "./tabs.js";
+import { adopt, onSwitch, showsUsr } from "./tabs.js";
 import * as usr from "./usr.js";
 
 /** @param {import("./types.js").ServerState} server */
@@ -23,15 +23,17 @@ function showServer({ running, port, fixed }) {
 onSwitch((tab) => {
   notify();
   element("welcome").hidden = !!tab;
-  element("usr").hidden = tab?.isList !== false;
-  element("list").hidden = !tab?.isList;
-  usr.show(tab?.isList ? undefined : tab);
-  sentences.show(tab?.isList ? tab : undefined);
+  element("usr").hidden = !showsUsr(tab);
+  element("corpus").hidden = !tab || showsUsr(tab);
+  usr.show(showsUsr(tab) ? tab : undefined);
+  corpus.show(tab?.isList ? tab : undefined);
 });
 install(menus);
-element("welcome-examples").append(...examples.map(({ title, run }) => make("button", { onclick: run }, title)));
+element("welcome-examples").append(...examples.map(({ title, aside = "", run }) =>
+  make("button", { onclick: run }, make("span", {}, title), make("small", {}, aside))));
 element("version").textContent = about.version;
 button("help-close").onclick = () => dialog("help").close();
+button("terms-close").onclick = () => dialog("terms").close();
 button("dismiss").onclick = () => notify();
 button("cancel").onclick = cancel;
 
@@ -42,7 +44,7 @@ events.onerror = () => notify("Utool does not answer. It may have ended.");
 events.addEventListener("message", ({ data }) => {
   if (data === "ended") {
     events.close();
-    document.onkeydown = document.onpaste = document.ondrop = null;
+    document.onkeydown = document.onpaste = document.ondrop = window.onbeforeunload = null;
     document.querySelectorAll("body > *").forEach((part) => part.toggleAttribute("hidden", part.id !== "welcome"));
     element("welcome").replaceChildren("Ubench has ended. You can close this page.");
     return;

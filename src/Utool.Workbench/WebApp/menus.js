@@ -7,6 +7,7 @@ import { isTyping } from "./files.js";
  * @property {string} title
  * @property {() => unknown} run
  * @property {string} [key]
+ * @property {string} [aside] Stands where the key would.
  * @property {() => boolean} [enabled]
  * @property {() => boolean} [checked]
  */
@@ -25,7 +26,7 @@ function close() {
 }
 
 /** @param {Command} command */
-const makeItem = ({ title, run, key, enabled, checked }) => make("button", {
+const makeItem = ({ title, run, key, aside, enabled, checked }) => make("button", {
   role: checked ? "menuitemcheckbox" : "menuitem",
   ariaLabel: title,
   ariaChecked: checked ? `${checked()}` : null,
@@ -35,7 +36,7 @@ const makeItem = ({ title, run, key, enabled, checked }) => make("button", {
     close();
     run();
   },
-}, title, make("kbd", {}, key ?? ""));
+}, title, make("kbd", {}, key ?? aside ?? ""));
 
 /**
  * @param {HTMLElement} head
@@ -53,6 +54,15 @@ function open(head, { title, commands }) {
 
 /** @param {HTMLElement} list */
 const itemsOf = (list) => [...list.querySelectorAll("button")].filter((item) => !item.disabled);
+
+/** The key as commands name it. Empty if it is text, or the browser's. @param {KeyboardEvent} event */
+function keyOf(event) {
+  // AltGr, which some keyboards need for brackets, comes as Ctrl with Alt.
+  if (event.metaKey || (event.ctrlKey && !event.altKey)) return `Ctrl+${event.key.toUpperCase()}`;
+  if (event.key === "Escape") return "Esc";
+  if (isTyping(event) || event.altKey !== event.ctrlKey) return "";
+  return event.key === "=" ? "+" : event.key;
+}
 
 /** @param {Menu[]} menus */
 export function install(menus) {
@@ -81,11 +91,9 @@ export function install(menus) {
   const keyed = menus.flatMap((menu) => menu.commands).filter((command) => command !== null).filter(({ key }) => key);
   element("keys").append(...keyed.flatMap(({ key = "", title }) => [make("dt", {}, key), make("dd", {}, title)]));
   document.onkeydown = (event) => {
-    if (event.ctrlKey !== event.altKey || event.metaKey || document.querySelector("dialog[open]")) return;
+    if (document.querySelector("dialog[open]")) return;
     if (isTyping(event) && event.key === "Escape") element("viewport").focus();
-    else if (isTyping(event)) return;
-    const pressed = { Escape: "Esc", "=": "+" }[event.key] ?? event.key;
-    const command = keyed.find(({ key }) => key === pressed);
+    const command = keyed.find(({ key }) => key === keyOf(event));
     if (!command || command.enabled?.() === false) return;
     event.preventDefault();
     close();

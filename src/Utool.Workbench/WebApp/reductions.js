@@ -1,6 +1,7 @@
 // The switches for equivalences and weakening, each with a bundled file or one of the user's.
 import { element, make } from "./dom.js";
 import { pick, upload } from "./files.js";
+import { meaningOf } from "./glossary.js";
 import { about, call, work } from "./host.js";
 
 /** @import { RuleFile, Tab } from "./types.js" */
@@ -12,6 +13,9 @@ let change = () => {};
 /** @type {Tab | undefined} */
 let shown;
 
+/** @param {string} name */
+const bundledOption = (name) => new Option(name.startsWith("erg-") ? "for the ERG" : name, name);
+
 /**
  * @param {"equivalences" | "rules"} key
  * @param {string} title
@@ -20,7 +24,7 @@ let shown;
 function makeSwitch(key, title, bundled) {
   const box = make("input", { type: "checkbox", id: key });
   const choice = make("select", { id: `${key}-file`, ariaLabel: `File for ${title}` },
-    ...about.examples.filter((name) => bundled.test(name)).map((name) => new Option(name)), new Option(OTHER));
+    ...about.examples.filter((name) => bundled.test(name)).map(bundledOption), new Option(OTHER));
   /** @type {Map<string, RuleFile>} */
   const known = new Map();
 
@@ -49,7 +53,7 @@ function makeSwitch(key, title, bundled) {
 
   box.onchange = () => box.checked ? turnOn() : change({ [key]: null });
   choice.onchange = turnOn;
-  element("reductions").append(make("label", {}, box, ` ${title}`), choice);
+  element("reductions").append(make("label", { title: meaningOf(title) }, box, ` ${title}`), choice);
   return (/** @type {Tab} */ tab) => show(tab[key]);
 }
 

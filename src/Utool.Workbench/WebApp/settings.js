@@ -1,7 +1,19 @@
 // How things are shown, in all tabs alike.
-import { element } from "./dom.js";
+import { button, element } from "./dom.js";
 
-const defaults = { nodes: "labels", holes: false, theme: "system", source: true, side: true };
+// In a narrower window, three panes would leave the drawing no room.
+const ROOM_FOR_SOURCE = 1000;
+
+const defaults = {
+  nodes: "labels",
+  variables: true,
+  words: true,
+  holes: false,
+  theme: "system",
+  source: innerWidth > ROOM_FOR_SOURCE,
+  side: true,
+  formula: true,
+};
 
 /** @type {typeof defaults} */
 export const settings = { ...defaults, ...JSON.parse(sessionStorage.getItem("settings") ?? "{}") };
@@ -12,7 +24,10 @@ export function configure(changes) {
   sessionStorage.setItem("settings", JSON.stringify(settings));
   document.documentElement.dataset.theme = settings.theme;
   element("source-pane").hidden = !settings.source;
+  button("show-source").ariaPressed = `${settings.source}`;
   element("side-pane").hidden = !settings.side;
+  element("stage").classList.toggle("without-formula", !settings.formula);
 }
 
 configure({});
+button("show-source").onclick = () => configure({ source: !settings.source });

@@ -1,5 +1,5 @@
 // Chooses the reading that is shown. Numbers are BigInts, since a sentence can have 10^24 readings.
-import { button, grouped, input, notify } from "./dom.js";
+import { button, element, grouped, input, notify } from "./dom.js";
 
 /** @import { Position } from "./types.js" */
 
@@ -26,7 +26,9 @@ export function onMove(listener) {
  */
 export function update(shown, readings) {
   if (readings !== count) last = FIRST;
-  [position, count, last] = [shown, readings, shown ?? last];
+  position = shown;
+  count = readings;
+  last = shown ?? last;
   field.value = shown?.number ?? "";
   field.style.width = `${Math.max(4, field.value.length) + 3}ch`;
   button("show-graph").ariaPressed = `${!shown}`;
@@ -41,7 +43,7 @@ export function update(shown, readings) {
  * @param {bigint} number
  * @param {boolean} ranked
  */
-function moveTo(number, ranked) {
+export function moveTo(number, ranked) {
   if (count && number >= 1n && number <= count) go({ number: `${number}`, ranked });
 }
 
@@ -72,8 +74,13 @@ export function random() {
 field.addEventListener("keydown", ({ key }) => {
   if (key !== "Enter" || !count) return;
   const digits = field.value.replace(/[\s,_]/g, ""), number = /^\d+$/.test(digits) ? BigInt(digits) : 0n;
-  if (number >= 1n && number <= count) moveTo(number, position?.ranked ?? false);
-  else notify(`A reading's number is from 1 to ${grouped(count)}, not '${field.value}'.`);
+  if (number < 1n || number > count) {
+    notify(`A reading's number is from 1 to ${grouped(count)}, not '${field.value}'.`);
+    return;
+  }
+  moveTo(number, position?.ranked ?? false);
+  // Single keys are commands again.
+  element("viewport").focus();
 });
 button("show-graph").onclick = () => go(null);
 button("show-reading").onclick = () => position ?? toggle();

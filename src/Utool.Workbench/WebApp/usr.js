@@ -1,137 +1,130 @@
-// A tab with a USR: works out what a change affects, and fetches that again.
+// A tab with a USR: works out what a change affects, and fetches that again. An edit affects all, a choice the graph's
+// edges and the readings, a reduction only the readings, and a step only the picture.
 import * as chart from "./chart.js";
-import { button, counted, element, grouped, input, line, make, notify } from "./dom.js";
+import { button, input, notify } from "./dom.js";
 import * as editor from "./editor.js";
-import { call, drop, work } from "./host.js";
-import { rest } from "./marks.js";
+import { sentenceIn } from "./files.js";
+import * as findings from "./findings.js";
+import { showClasses } from "./graphclasses.js";
+import { call, drop, HostError, work } from "./host.js";
+import * as narrowing from "./narrowing.js";
+import { learn } from "./outline.js";
+import * as picture from "./picture.js";
+import * as reading from "./reading.js";
 import * as reductions from "./reductions.js";
-import * as scopes from "./scopes.js";
 import { settings } from "./settings.js";
+import * as sidePane from "./sidepane.js";
 import * as stepper from "./stepper.js";
-import { save } from "./tabs.js";
+import { store } from "./tabs.js";
 import * as viewport from "./viewport.js";
+import * as words from "./words.js";
 
 /** @import { Step, Tab } from "./types.js" */
 
-const TYPING_PAUSE_MS = 150, UNSUPPORTED_GRAPH = 153;
+const TYPING_PAUSE_MS = 150;
 
 /** @type {Tab | undefined} */
 let tab;
-/** Null while the text is not known to be a USR. @type {string | null} */
+/** The graph's picture. Null while the text is not known to be a USR. @type {string | null} */
 let graph = null;
 /** @type {bigint | null} */
 let count = null;
 
-/** Lets a long number wrap at its commas. @param {string} text */
-const breakable = (text) => text.split(/(?<=,)/).flatMap((group) => [group, make("wbr")]);
-
-/** @param {string} [text] */
-function showFormula(text) {
-  element("formula").hidden = !text;
-  element("formula").textContent = text ?? "";
-}
-
 function showPicture() {
   if (!tab || graph === null) return;
-  stepper.update(tab.reading, count);
-  if (!tab.reading) {
+  const position = tab.reading;
+  stepper.update(position, count);
+  if (!position) {
     drop("reading");
-    showFormula();
-    viewport.draw(graph);
-    rest();
+    reading.hide();
+    picture.show(graph);
     return;
   }
   work("reading", async (signal) => {
-    const { svg, formula } = await call("reading", { tab, ...settings }, signal);
-    showFormula(formula);
-    viewport.draw(svg);
+    const view = await call("reading", { tab, ...settings }, signal);
+    picture.show(view.svg);
+    reading.show(position, view);
   }, (error) => {
     move(null);
     notify(error.message);
   });
 }
 
-/** Only the view that is open is worked out. */
-function showAnalysis() {
-  drop("explain");
-  chart.clear();
-  if (!tab || count === null) return;
-  if (!element("chart").hidden) chart.show(tab);
-  if (element("chart").hidden || count === 0n) {
-    work("explain", async (signal) => scopes.show(await call("explain", { tab }, signal)), scopes.fail);
-  }
-}
-
 function forgetReadings() {
-  drop("count", "reading", "explain");
+  drop("count", "reading");
   count = null;
-  scopes.clear();
-  chart.clear();
-  element("count").replaceChildren();
-  element("notes").replaceChildren();
-}
-
-/** @param {Tab} shown */
-function showChoices(shown) {
-  reductions.update(shown);
-  input("general").checked = shown.general;
-  element("steps").replaceChildren(...shown.steps.map(({ text }) => make("li", {}, text)));
-  button("undo").disabled = shown.steps.length === 0;
-}
-
-/** @param {boolean} offered */
-function offerGeneral(offered) {
-  input("general").parentElement?.toggleAttribute("hidden", !offered);
+  reading.forget();
+  sidePane.reset(tab);
 }
 
 function recount() {
-  if (!tab) return;
   forgetReadings();
-  showChoices(tab);
-  offerGeneral(tab.general);
-  if (graph === null) return;
-  element("count").append(make("strong", { className: "faint" }, "Counting…"));
-  if (!tab.reading) showPicture();
+  const shown = tab;
+  if (!shown || graph === null) return;
+  sidePane.showCounting();
+  if (!shown.reading) showPicture();
   work("count", async (signal) => {
-    const { left, all, notes } = await call("count", { tab }, signal);
-    count = BigInt(left);
-    element("count").replaceChildren(
-      make("strong", {}, ...breakable(counted(left, "reading"))),
-      ...left === all ? [] : breakable(` of ${grouped(all)}`));
-    element("notes").replaceChildren(...notes.map((note) => line("warning", note)));
-    if (tab?.reading && BigInt(tab.reading.number) > count) tab.reading = null;
+    const counts = await call("count", { tab: shown }, signal);
+    count = BigInt(counts.left);
+    if (shown.reading && BigInt(shown.reading.number) > count) shown.reading = null;
+    sidePane.showCount(shown, counts);
     showPicture();
-    showAnalysis();
   }, (error) => {
-    element("count").replaceChildren(make("span", { className: "error" }, error.message));
-    element("notes").replaceChildren(make("button", { onclick: recount }, "Count again"));
-    if (error.code === UNSUPPORTED_GRAPH) offerGeneral(true);
     move(null);
-    scopes.showConflict(error.findings);
+    sidePane.showFailure(error, recount);
   });
 }
 
+/**
+ * @param {Tab} shown
+ * @param {string[]} repairs
+ */
+const check = (shown, repairs) => work("check", async (signal) => {
+  findings.show(shown, (await call("check", { tab: shown }, signal)).findings, repairs);
+}, () => findings.show(shown, [], repairs));
+
+/**
+ * @param {Tab} shown
+ * @param {HostError} error
+ */
+function refuse(shown, error) {
+  learn();
+  words.show(shown.sentence ?? sentenceIn(shown.text) ?? "");
+  editor.reject(shown, error);
+  viewport.fade();
+  reading.hide();
+  stepper.update(null, 0n);
+  showClasses();
+  sidePane.showRefusal(error);
+  check(shown, []);
+}
+
 function reread(pause = 0) {
-  if (!tab) return;
   const shown = tab;
+  if (!shown) return;
   graph = null;
-  recount();
-  element("sentence").textContent = shown.sentence ?? /^SENT: *(.*)/m.exec(shown.text)?.[1] ?? "";
+  drop("check", "graph");
+  forgetReadings();
   work("graph", async (signal) => {
-    await new Promise((resolve) => setTimeout(resolve, pause));
+    if (pause > 0) await new Promise((resolve) => setTimeout(resolve, pause));
     const read = await call("graph", { tab: shown, ...settings }, signal);
     graph = read.svg;
-    editor.accept(shown, read);
-    element("classes").textContent = [counted(read.fragments, "fragment"), ...read.classes].join(" · ");
+    shown.readAs = read.codec;
+    learn(read.outline);
+    words.show(read.outline.sentence ?? shown.sentence ?? "");
+    editor.accept(shown, read.codec);
+    showClasses(read);
     recount();
-  }, (error) => {
-    editor.reject(shown, error);
-    viewport.fade();
-    showFormula();
-    stepper.update(null, 0n);
-    scopes.showConflict(error.findings);
-    element("classes").textContent = "";
-    if (!settings.source) element("count").append(make("span", { className: "error" }, error.message));
+    check(shown, read.warnings);
+  }, (error) => refuse(shown, error));
+}
+
+/** Draws the same readings again, after a change of the view or of the choices. */
+export function redraw() {
+  if (graph === null) return reread();
+  work("graph", async (signal) => {
+    graph = (await call("graph", { tab, ...settings }, signal)).svg;
+    if (count !== null || !tab?.reading) showPicture();
   });
 }
 
@@ -142,51 +135,64 @@ function reread(pause = 0) {
 function change(changes, refresh) {
   if (!tab) return;
   notify();
-  save(Object.assign(tab, changes));
+  store(Object.assign(tab, changes));
   refresh();
 }
 
-/** @param {Tab["reading"]} reading */
-function move(reading) {
-  if (!reading !== !tab?.reading) viewport.release();
-  change({ reading }, showPicture);
+/** @param {Tab["reading"]} position */
+function move(position) {
+  if (!position !== !tab?.reading) viewport.release();
+  change({ reading: position }, showPicture);
+  sidePane.follow();
 }
 
 /** Numbers mean other readings afterwards, so it starts from the first again. @param {Partial<Tab>} changes */
-const restrict = (changes) => change({ ...changes, reading: tab?.reading && { ...tab.reading, number: "1" } }, recount);
+function restrict(changes) {
+  change({ ...changes, reading: tab?.reading && { ...tab.reading, number: "1" } }, recount);
+  if (changes.steps) redraw();
+}
 
 /** @param {Step} step */
-function narrow(step) {
-  restrict({ steps: [...tab?.steps ?? [], step] });
-  // The control that was used is gone, and the keyboard should not have to start over.
-  button("undo").focus();
-}
+const narrow = (step) => restrict({ steps: [...tab?.steps ?? [], step] });
 
 export function undo() {
   if (tab?.steps.length) restrict({ steps: tab.steps.slice(0, -1) });
 }
 
-/** @param {boolean} on */
-export function showChart(on = !!element("chart").hidden) {
-  element("chart").hidden = !on;
-  element("scopes").hidden = on;
-  button("show-chart").ariaPressed = `${on}`;
-  button("show-scopes").ariaPressed = `${!on}`;
-  showAnalysis();
+/**
+ * Choices name nodes and splits, so they go unless these are sure to stay.
+ * @param {Partial<Tab>} changes
+ * @param {boolean} keepsNodes
+ */
+function edit(changes, keepsNodes = false) {
+  const pause = changes.edited ? TYPING_PAUSE_MS : 0;
+  change(keepsNodes ? changes : { ...changes, steps: [], reading: null }, () => reread(pause));
 }
 
-export const redraw = () => reread();
+/** Gives each predication a line of its own, or takes that back. */
+export const toggleFormat = () => work("format", async (signal) => {
+  const shown = tab;
+  if (!shown) return;
+  const { text, unformatted } = shown;
+  const next = unformatted ?? (await call("format", { tab: shown }, signal)).text;
+  if (shown !== tab || shown.text !== text) throw new HostError({ message: "The text has changed meanwhile." });
+  edit({ text: next, unformatted: unformatted === null ? text : null }, true);
+  editor.load(shown);
+});
 
 /** @param {Tab | undefined} next */
 export function show(next) {
   if (next === tab) return;
-  drop("graph");
-  forgetReadings();
+  drop("graph", "check", "format");
   tab = next;
-  viewport.draw();
+  forgetReadings();
+  learn();
+  findings.clear();
+  words.show("");
+  reading.hide();
+  picture.show();
   viewport.release();
-  showFormula();
-  element("classes").textContent = "";
+  showClasses();
   if (!tab) return;
   editor.load(tab);
   stepper.update(tab.reading, null);
@@ -194,13 +200,12 @@ export function show(next) {
   reread();
 }
 
-// Choices name nodes and splits, which an edit may take away.
-editor.onEdit((changes) => change({ ...changes, steps: [], reading: null }, () => reread(TYPING_PAUSE_MS)));
+editor.onEdit(edit);
 stepper.onMove(move);
-scopes.onChoose(narrow);
+narrowing.onChoose(narrow);
 chart.onDelete(narrow);
 reductions.onChange(restrict);
 input("general").onchange = () => restrict({ general: input("general").checked, steps: [] });
+input("repair").onchange = () => edit({ repair: input("repair").checked });
 button("undo").onclick = undo;
-button("show-chart").onclick = () => showChart(true);
-button("show-scopes").onclick = () => showChart(false);
+button("format").onclick = toggleFormat;

@@ -1,7 +1,7 @@
 // Shows a drawing, and lets the user pan and zoom it.
 import { button, element } from "./dom.js";
 
-const LARGEST_FIT = 1.5, SMALLEST_READABLE = 0.7, ZOOM_STEP = 1.25, PAN_STEP = 60, CLICK_SLACK = 4;
+const LARGEST_FIT = 1.4, SMALLEST_READABLE = 0.7, ZOOM_STEP = 1.25, PAN_STEP = 60, CLICK_SLACK = 4;
 const frame = element("viewport");
 
 /** @type {{svg: SVGSVGElement, source: string, width: number, height: number} | undefined} */
@@ -11,6 +11,7 @@ let view = { x: 0, y: 0, scale: 1 };
 let isAutomatic = true;
 
 export const drawing = () => shown;
+export const isReadable = () => view.scale >= SMALLEST_READABLE;
 
 /** @param {typeof view} next */
 function look(next) {
@@ -18,24 +19,22 @@ function look(next) {
   if (shown) shown.svg.style.transform = `translate(${view.x}px, ${view.y}px) scale(${view.scale})`;
 }
 
-/** @param {number} least A drawing that would get smaller than this shows its top instead. */
-function centre(least) {
+/** Shows the whole drawing, now and when it or the window changes. */
+export function fit() {
+  isAutomatic = true;
   if (!shown) return;
   const { clientWidth, clientHeight } = frame;
-  const scale = Math.max(least, Math.min(LARGEST_FIT, clientWidth / shown.width, clientHeight / shown.height));
-  let x = (clientWidth - shown.width * scale) / 2;
-  if (x < 0) {
-    const tops = [...shown.svg.querySelectorAll(".node rect")].filter((box) => box instanceof SVGRectElement);
-    const top = tops.reduce((best, box) => box.y.baseVal.value < best.y.baseVal.value ? box : best);
-    const middle = (top.getBoundingClientRect().x - shown.svg.getBoundingClientRect().x) / view.scale;
-    x = Math.min(0, Math.max(2 * x, clientWidth / 2 - middle * scale));
-  }
-  look({ x, y: Math.max(0, (clientHeight - shown.height * scale) / 2), scale });
+  const scale = Math.min(LARGEST_FIT, clientWidth / shown.width, clientHeight / shown.height) || 1;
+  look({ x: (clientWidth - shown.width * scale) / 2, y: (clientHeight - shown.height * scale) / 2, scale });
 }
 
-export function fit() {
-  centre(0.001);
-  isAutomatic = view.scale >= SMALLEST_READABLE;
+/** Brings a node to the middle at a readable size, unless it can be read where it is. @param {string} name */
+export function reveal(name) {
+  const node = [...shown?.svg.querySelectorAll(".node") ?? []].find((each) => each.getAttribute("data-name") === name);
+  if (!node || (isAutomatic && isReadable())) return;
+  if (!isReadable()) zoom(1 / view.scale);
+  const box = node.getBoundingClientRect(), room = frame.getBoundingClientRect();
+  pan(room.x + room.width / 2 - box.x - box.width / 2, room.y + room.height / 2 - box.y - box.height / 2);
 }
 
 /** @param {number} factor */
@@ -72,7 +71,7 @@ export function draw(source) {
     : undefined;
   frame.replaceChildren(...shown ? [shown.svg] : []);
   look(view);
-  if (isAutomatic) centre(SMALLEST_READABLE);
+  if (isAutomatic) fit();
 }
 
 /** Fades a drawing that no longer matches the text. */
@@ -108,9 +107,15 @@ frame.addEventListener("wheel", (event) => {
   // A pinch on a touchpad comes as the wheel with Ctrl.
   if (event.ctrlKey || event.metaKey) {
     zoom(1.008 ** -Math.max(-30, Math.min(30, event.deltaY * unit)), event.x - left, event.y - top);
+  } else {
+    pan(-event.deltaX * unit, -event.deltaY * unit);
   }
-  else pan(-event.deltaX * unit, -event.deltaY * unit);
 }, { passive: false });
+
+frame.addEventListener("dblclick", ({ x, y }) => {
+  const { left, top } = frame.getBoundingClientRect();
+  zoom(Math.max(ZOOM_STEP, 1 / view.scale), x - left, y - top);
+});
 
 frame.addEventListener("keydown", (event) => {
   const way = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
@@ -119,7 +124,7 @@ frame.addEventListener("keydown", (event) => {
   pan(way[0] * PAN_STEP, way[1] * PAN_STEP);
 });
 
-new ResizeObserver(() => isAutomatic && centre(SMALLEST_READABLE)).observe(frame);
+new ResizeObserver(() => isAutomatic && fit()).observe(frame);
 button("fit").onclick = fit;
 button("zoom-in").onclick = zoomIn;
 button("zoom-out").onclick = zoomOut;
