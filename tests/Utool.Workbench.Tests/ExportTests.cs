@@ -15,8 +15,8 @@ public sealed class ExportTests(Chromium.Instance chromium) : PageTest(chromium)
         await Display("ex:every-dog.mrs");
         await Choose("View", "Dark");
         await Expect("#viewport .nodes").ToHaveCSSAsync("fill", "rgb(230, 233, 238)");
-        string svg = Encoding.UTF8.GetString(await Saved("every-dog.svg", () => Choose("File", "Export SVG")));
-        Assert.Equal(usr.Convert("domgraph-svg"), svg);
+        string svg = await SavedText("every-dog.svg", () => Choose("File", "Export SVG"));
+        Assert.Equal(usr.Convert("domgraph-svg", "variables=true,words=true"), svg);
 
         byte[] png = await Saved("every-dog.png", () => Choose("File", "Export PNG"));
         Assert.Equal("PNG"u8, png.AsSpan(1, 3));
@@ -33,8 +33,7 @@ public sealed class ExportTests(Chromium.Instance chromium) : PageTest(chromium)
             """, Array.ConvertAll(png, value => (int)value)), 0.002, 0.2);
 
         await Press("n");
-        Assert.DoesNotContain("dominance",
-            Encoding.UTF8.GetString(await Saved("every-dog-1.svg", () => Choose("File", "Export SVG"))));
+        Assert.DoesNotContain("dominance", await SavedText("every-dog-1.svg", () => Choose("File", "Export SVG")));
     }
 
     [FactWith("chromium")]
@@ -51,23 +50,26 @@ public sealed class ExportTests(Chromium.Instance chromium) : PageTest(chromium)
     }
 
     [FactWith("chromium")]
-    public async Task The_graph_is_exported_with_every_codec_that_can_write_it()
+    public async Task Just_the_codecs_that_can_write_the_graph_are_offered_each_with_a_preview()
     {
         await Display("ex:every-dog.mrs");
-        foreach (var codec in CodecRegistry.Default.Outputs)
+        await Press("x");
+        string[] fitting = Fitting(codec => usr.Convert(codec));
+        await Expect("#export-codec option").ToHaveTextAsync(fitting);
+        Assert.DoesNotContain("formula", fitting);
+        foreach (string codec in fitting)
         {
-            await Press("x");
-            await Page.SelectOptionAsync("#export-codec", codec.Name);
-            if (Record.Exception(() => usr.Convert(codec.Name)) is { } refusal)
-            {
-                await Page.ClickAsync("#export-save");
-                await Expect("#export-error").ToHaveTextAsync(refusal.Message);
-                await Press("Escape");
-                continue;
-            }
-            Assert.Equal(usr.Convert(codec.Name),
-                await Exported("every-dog" + (codec.Extensions is [var usual, ..] ? usual : ".txt")));
+            await Page.SelectOptionAsync("#export-codec", codec);
+            await Expect("#export-preview").ToHaveJSPropertyAsync("textContent", usr.Convert(codec));
         }
+        await Page.SelectOptionAsync("#export-codec", "domcon-oz");
+        Assert.Equal(usr.Convert("domcon-oz"), await Copied("#export-copy"));
+        Assert.Equal(usr.Convert("domcon-oz"), await Exported("every-dog.clls"));
+
+        await Choose("Examples", "Every chef hired a cook whose knife was sharp.");
+        await Idle();
+        await Press("x");
+        await Expect("#export-codec option").ToHaveTextAsync(Fitting(codec => Usr.Load("ex:whose.mrs").Convert(codec)));
     }
 
     [FactWith("chromium")]
@@ -76,6 +78,8 @@ public sealed class ExportTests(Chromium.Instance chromium) : PageTest(chromium)
         var readings = usr.Solve();
         await Display("ex:every-dog.mrs");
         await Press("n", "n", "x");
+        await Page.SelectOptionAsync("#export-codec", "tptp");
+        await Expect("#export-preview").ToContainTextAsync("fof(");
         await Page.SelectOptionAsync("#export-codec", "domgraph-dot");
         await Page.SelectOptionAsync("#export-options select", "true");
         Assert.Equal(readings[1].Convert("domgraph-dot", "enforceEdgeOrder=true") + "\n",
@@ -83,17 +87,16 @@ public sealed class ExportTests(Chromium.Instance chromium) : PageTest(chromium)
 
         await Press("x");
         await Page.SelectOptionAsync("#export-what", "readings");
+        await Expect("#export-codec option:text-is('domgraph-svg')").ToHaveCountAsync(0);
         await Page.SelectOptionAsync("#export-codec", "formula");
         Assert.Equal($"{readings[0]}\n{readings[1]}\n", await Exported("every-dog-readings.formula"));
     }
 
-    private async Task<string> Exported(string name) =>
-        Encoding.UTF8.GetString(await Saved(name, () => Page.ClickAsync("#export-save")));
-
-    private async Task<byte[]> Saved(string name, Func<Task> action)
+    private static string[] Fitting(Func<string, string> convert)
     {
-        var download = await Page.RunAndWaitForDownloadAsync(action);
-        Assert.Equal(name, download.SuggestedFilename);
-        return await File.ReadAllBytesAsync(await download.PathAsync());
+        var names = CodecRegistry.Default.Outputs.Select(codec => codec.Name);
+        return [.. names.Where(name => Record.Exception(() => convert(name)) is null)];
     }
+
+    private Task<string> Exported(string name) => SavedText(name, () => Page.ClickAsync("#export-save"));
 }

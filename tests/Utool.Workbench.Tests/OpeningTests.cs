@@ -1,6 +1,5 @@
-using System.IO.Compression;
 using System.Text;
-using System.Text.RegularExpressions;
+using static Utool.Workbench.Tests.Treebank;
 
 namespace Utool.Workbench.Tests;
 
@@ -10,7 +9,7 @@ public sealed class OpeningTests(Chromium.Instance chromium) : PageTest(chromium
     public async Task An_example_and_a_pasted_MRS_get_tabs_that_outlive_a_reload()
     {
         await Display();
-        await Choose("Examples", "chain3.clls");
+        await Choose("Examples", "The chain of length 3: three binary fragments over four leaves.");
         await Expect("#count").ToHaveTextAsync("5 readings");
         await Expect("#classes").ToContainTextAsync("7 fragments · weakly normal · normal · compact");
         await Expect("#viewport .dominance").ToHaveCountAsync(6);
@@ -22,7 +21,7 @@ public sealed class OpeningTests(Chromium.Instance chromium) : PageTest(chromium
         await Expect("#sentence").ToHaveTextAsync("Every dog chased a cat.");
         await Press("n", "n");
         await Page.ReloadAsync();
-        await Expect("[role=tab]").ToHaveTextAsync(["chain3.clls", "Pasted"]);
+        await Expect("[role=tab]").ToHaveTextAsync(["chain3.clls", "Every dog chased a cat."]);
         await Expect("#number").ToHaveValueAsync("2");
         await Expect("#formula").ToContainTextAsync("_every_q(x3");
 
@@ -43,7 +42,7 @@ public sealed class OpeningTests(Chromium.Instance chromium) : PageTest(chromium
         await Page.FillAsync("#source", "[label(x f(h k)) label(y a) label(z b) dom(h y) dom(k y) dom(k z)]");
         await Expect("#count").ToHaveTextAsync("0 readings");
         await Expect("#lines .wrong").ToHaveCountAsync(0);
-        await Expect("#findings button").ToHaveTextAsync(["h dominates y (a)", "k dominates y (a)"]);
+        await Expect("#scopers button").ToHaveTextAsync(["h dominates y (a)", "k dominates y (a)"]);
         await Expect(".dominance[data-mark=conflict][data-to=y]").ToHaveCountAsync(2);
         await Expect(".node[data-mark=conflict] .badge").ToHaveTextAsync(["!", "!", "!"]);
 
@@ -60,11 +59,11 @@ public sealed class OpeningTests(Chromium.Instance chromium) : PageTest(chromium
         await Paste($"SENT: {Markup}\n" + Example("every-dog.mrs")
             .Split('\n', 2)[1].Replace("_every_q", $"\"{Markup}\""));
         await Expect("#sentence").ToHaveTextAsync(Markup);
-        await Expect(".node[data-name=h4] text").ToHaveTextAsync(Markup);
-        await Expect("#findings button >> nth=0").ToContainTextAsync(Markup);
+        await Expect(".node[data-name=h4] text").ToContainTextAsync(Markup);
+        await Expect("#scopers button >> nth=0").ToContainTextAsync(Markup);
         await Press("n", "c");
         await Expect("#formula").ToContainTextAsync(Markup);
-        await Expect("#chart").ToContainTextAsync(Markup);
+        await Expect("#chart").ToContainTextAsync("<img");
         await Expect("img").ToHaveCountAsync(0);
     }
 
@@ -87,43 +86,6 @@ public sealed class OpeningTests(Chromium.Instance chromium) : PageTest(chromium
 
         await Pick(() => Choose("File", "Open…"), "damaged.mrs.gz", [0x1F, 0x8B, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
         await Expect("#notice").ToContainTextAsync("cannot read damaged.mrs.gz");
-    }
-
-    [FactWith("chromium")]
-    public async Task Parser_output_is_a_sortable_list_of_sentences()
-    {
-        string path = Path.Combine(Folder, "parses.txt");
-        await File.WriteAllTextAsync(path, string.Join('\n', Example("researcher.mrs"), Example("conflict.mrs"),
-            Example("every-dog.mrs").Replace("ARG0: x8 RSTR", "ARG0: x9 RSTR"), Example("every-dog.mrs")));
-        await Display(path);
-        await Expect("#list-summary").ToHaveTextAsync("4 items, 1 without a reading, 1 error");
-        await Expect("#rows tr:nth-child(3)").ToContainTextAsync("x8 is free");
-        await Page.ClickAsync("th button:text('Readings')");
-        await Expect("#rows td:nth-child(4)").ToHaveTextAsync(["", "0", "2", "14"]);
-        await Page.ClickAsync("th button:text('Readings')");
-        await Page.ClickAsync("#rows button >> nth=0");
-        await Expect("#count").ToHaveTextAsync("14 readings");
-        await Expect("#sentence").ToHaveTextAsync(new Regex("^A researcher"));
-    }
-
-    [FactWith("chromium")]
-    public async Task A_profile_opens_from_the_command_line_and_from_the_menu()
-    {
-        string mrs = Example("every-dog.mrs").Split('\n', 2)[1].Replace('\n', ' ');
-        await File.WriteAllTextAsync(Path.Combine(Folder, "relations"),
-            "item:\n i-id\n i-input\n\nparse:\n parse-id\n i-id\n\nresult:\n parse-id\n result-id\n mrs\n");
-        await File.WriteAllTextAsync(Path.Combine(Folder, "item"), "41@Every dog chased a cat.\n42@Cut off.\n");
-        await File.WriteAllTextAsync(Path.Combine(Folder, "parse"), "1@41\n2@42\n");
-        await File.WriteAllBytesAsync(Path.Combine(Folder, "result.gz"),
-            Gzip(Encoding.UTF8.GetBytes($"1@0@{mrs}\n2@0@{mrs[..80]}\n")));
-        await Display(Folder);
-        await Expect("#rows td:first-child").ToHaveTextAsync(["41", "42"]);
-
-        await (await Page.RunAndWaitForFileChooserAsync(() => Choose("File", "Open profile…"))).SetFilesAsync(Folder);
-        await Expect("[role=tab]").ToHaveCountAsync(2);
-        await Expect("#rows tr:first-child td").ToHaveTextAsync(["41", "Every dog chased a cat.", "5", "2", ""]);
-        await Page.ClickAsync("#rows button:text('Cut off.')");
-        await Expect("#problems .error").ToContainTextAsync("line 1");
     }
 
     [FactWith("chromium")]
@@ -162,12 +124,5 @@ public sealed class OpeningTests(Chromium.Instance chromium) : PageTest(chromium
         Assert.False(Utool.Process.HasExited);
         await Page.CloseAsync();
         Assert.Equal(0, await Utool.ExitCode());
-    }
-
-    private static byte[] Gzip(byte[] content)
-    {
-        var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionMode.Compress)) gzip.Write(content);
-        return packed.ToArray();
     }
 }

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 
 namespace Utool.Workbench.Tests;
@@ -15,10 +17,17 @@ public sealed class Chromium : ICollectionFixture<Chromium.Instance>
         public async Task<IPage> NewPage()
         {
             playwright ??= await Playwright.CreateAsync();
-            browser ??= await playwright.Chromium.LaunchAsync(
-                new() { ExecutablePath = Programs.Find("chromium"), Args = ["--disable-gpu", "--disable-quic"] });
+            browser ??= await playwright.Chromium.LaunchAsync(new()
+            {
+                ExecutablePath = Programs.Find("chromium"),
+                Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
+            });
             Assertions.SetDefaultExpectTimeout((float)RunningUtool.Patience.TotalMilliseconds);
-            return await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1400, Height = 850 } });
+            return await browser.NewPageAsync(new()
+            {
+                ViewportSize = new() { Width = 1400, Height = 850 },
+                Permissions = ["clipboard-read", "clipboard-write"],
+            });
         }
 
         public Task InitializeAsync() => Task.CompletedTask;
@@ -64,9 +73,6 @@ public abstract class PageTest(Chromium.Instance chromium) : IAsyncLifetime
         Assert.Empty(errors);
     }
 
-    protected static string Example(string name) =>
-        File.ReadAllText(Path.Combine(Programs.Repository, "examples", name));
-
     protected async Task Display(params string[] arguments)
     {
         Utool = new(["display", .. arguments]);
@@ -76,6 +82,13 @@ public abstract class PageTest(Chromium.Instance chromium) : IAsyncLifetime
     }
 
     protected ILocatorAssertions Expect(string selector) => Assertions.Expect(Page.Locator(selector));
+
+    /// <summary>The page shows it indented.</summary>
+    protected Task ExpectFormula(string formula)
+    {
+        string pattern = Regex.Escape(formula).Replace(@"\ ", @"\s+").Replace(@"\(", @"\(\s*");
+        return Expect("#formula").ToHaveTextAsync(new Regex($"^{pattern}$"));
+    }
 
     protected Task Idle() => Expect("body").ToHaveAttributeAsync("aria-busy", "false");
 
@@ -99,6 +112,25 @@ public abstract class PageTest(Chromium.Instance chromium) : IAsyncLifetime
     {
         await File.WriteAllBytesAsync(Path.Combine(Folder, name), content);
         await (await Page.RunAndWaitForFileChooserAsync(action)).SetFilesAsync(Path.Combine(Folder, name));
+    }
+
+    /// <summary>The file that an action downloads, which must have this name.</summary>
+    protected async Task<byte[]> Saved(string name, Func<Task> action)
+    {
+        var download = await Page.RunAndWaitForDownloadAsync(action);
+        Assert.Equal(name, download.SuggestedFilename);
+        return await File.ReadAllBytesAsync(await download.PathAsync());
+    }
+
+    protected async Task<string> SavedText(string name, Func<Task> action) =>
+        Encoding.UTF8.GetString(await Saved(name, action));
+
+    /// <summary>Presses a Copy button, and returns what is on the clipboard then.</summary>
+    protected async Task<string> Copied(string button)
+    {
+        await Page.ClickAsync(button);
+        await Expect(button).ToHaveTextAsync("Copied");
+        return await Page.EvaluateAsync<string>("navigator.clipboard.readText()");
     }
 
     protected Task Paste(string text) => Page.EvaluateAsync("""

@@ -8,7 +8,7 @@ public sealed class ReadingTests(Chromium.Instance chromium) : PageTest(chromium
     public async Task Stepping_jumping_random_and_best_work_among_10_to_the_24_readings()
     {
         var readings = Usr.Load("ex:long.mrs").Solve();
-        Task ExpectReading(Reading reading) => Expect("#formula").ToHaveTextAsync(reading.ToString());
+        Task ExpectReading(Reading reading) => ExpectFormula(reading.ToString());
         await Display("ex:long.mrs");
         await Expect("#count").ToHaveTextAsync($"{readings.Count:N0} readings");
         await Page.ClickAsync("#next");
@@ -20,7 +20,7 @@ public sealed class ReadingTests(Chromium.Instance chromium) : PageTest(chromium
 
         await Press("j");
         await Page.Keyboard.InsertTextAsync($"{readings.Count}");
-        await Press("Enter", "Escape", "n", "p");
+        await Press("Enter", "n", "p");
         await ExpectReading(readings[readings.Count - 2]);
 
         await Press("r");
@@ -36,48 +36,53 @@ public sealed class ReadingTests(Chromium.Instance chromium) : PageTest(chromium
     }
 
     [FactWith("chromium")]
-    public async Task Narrowing_updates_the_count_and_can_be_undone()
+    public async Task A_reading_is_shown_and_copied_in_its_words_and_as_an_indented_formula()
     {
-        await Display("ex:chain3.clls");
-        await Page.HoverAsync("#findings button >> nth=0");
-        await Expect("#viewport .badge").ToHaveTextAsync(["★", "?", "?"]);
-        await Page.SelectOptionAsync("#upper", "x2");
-        await Page.SelectOptionAsync("#lower", "x1");
-        await Page.ClickAsync("#narrow");
-        await Expect("#count").ToHaveTextAsync("2 readings of 5");
-        await Expect("#findings").ToContainTextAsync("always outscopes f1 (x1)");
-
-        await Page.ClickAsync(".node[data-name=x3]");
-        await Page.ClickAsync(".node[data-name=x2]");
-        await Press("Enter");
-        await Expect("#steps li").ToHaveTextAsync(["f2 (x2) outscopes f1 (x1)", "f3 (x3) outscopes f2 (x2)"]);
+        var reading = Usr.Load("ex:negation.mrs").Solve()[0];
+        await Display("ex:negation.mrs");
         await Press("n");
-        await Expect("#formula").ToHaveTextAsync("f3(f2(f1(a0, a1), a2), a3)");
-        await Press("u", "u");
-        await Expect("#count").ToHaveTextAsync("5 readings");
+        await Expect("#scope-order").ToHaveTextAsync(reading.Convert("scopes"));
+        Assert.Equal(reading.Convert("scopes"), await Copied("#scope-order + button"));
+        Assert.Equal(reading.Convert("formula", "indent=true"), await Copied("#formula + button"));
+        await Expect("#formula > span:not(.variable)").ToHaveCountAsync(9);
     }
 
     [FactWith("chromium")]
-    public async Task Reductions_switch_on_and_off_with_bundled_and_own_files()
+    public async Task A_step_marks_what_has_moved_and_two_readings_are_compared()
     {
+        var readings = Usr.Load("ex:chain3.clls").Solve().Select(reading => reading.ToString()).ToList();
+        async Task GoTo(string formula) => await Press("j", $"{readings.IndexOf(formula) + 1}", "Enter");
+        await Display("ex:chain3.clls");
+        await GoTo("f1(a0, f2(a1, f3(a2, a3)))");
+        await Expect(".moved").ToHaveCountAsync(0);
+        await GoTo("f1(a0, f3(f2(a1, a2), a3))");
+        await Expect("#difference").ToContainTextAsync("“f3” outscopes “f2”.");
+        await Expect("#formula .moved").ToHaveTextAsync(["f3", "f2"]);
+        await Expect(".node.moved text").ToHaveTextAsync(["f2", "f3"]);
+
+        await Press("k");
+        await GoTo("f2(f1(a0, a1), f3(a2, a3))");
+        await GoTo("f3(f1(a0, f2(a1, a2)), a3)");
+        await Expect("#kept-scope-order").ToHaveTextAsync("f1 > f3 > [f2]");
+        await Expect("#difference").ToContainTextAsync("“f3” outscopes “f1”.");
+        await Press("k");
+        await Expect("#kept-formula").ToHaveCountAsync(0);
+    }
+
+    [FactWith("chromium")]
+    public async Task Readings_are_listed_a_page_at_a_time()
+    {
+        var readings = Usr.Load("ex:researcher.mrs").Solve();
+        string[] entries = [.. readings.Select((reading, i) => $"{i + 1} {reading.Convert("scopes")}")];
         await Display("ex:researcher.mrs");
-        await Page.CheckAsync("#equivalences");
-        await Expect("#count").ToHaveTextAsync("1 reading of 14");
-        await Page.UncheckAsync("#equivalences");
-        await Expect("#count").ToHaveTextAsync("14 readings");
-
-        await Choose("Examples", "every-dog.mrs");
-        await Expect("#count").ToHaveTextAsync("2 readings");
-        await Page.CheckAsync("#rules");
-        await Expect("#count").ToHaveTextAsync("1 reading of 2");
-        await Page.UncheckAsync("#rules");
-
-        Task Own() => Page.SelectOptionAsync("#equivalences-file", "Your own file…");
-        await Pick(Own, "broken.xml", [.. "<equivalences>\n<oops"u8]);
-        await Expect("#count").ToContainTextAsync("broken.xml: line 2");
-        await Pick(
-            Own, "own.xml", [.. "<equivalences><permutesWithEverything label='_a_q' hole='1'/></equivalences>"u8]);
-        await Expect("#count").ToHaveTextAsync("1 reading of 2");
+        await Press("l");
+        await Expect("#listed li").ToHaveTextAsync(entries[..10]);
+        await Page.ClickAsync("#next-page");
+        await Expect("#listed li").ToHaveTextAsync(entries[10..]);
+        await Page.ClickAsync("#listed button >> nth=0");
+        await ExpectFormula(readings[10].ToString());
+        await Press("p");
+        await Expect("#listed [aria-current]").ToHaveTextAsync(entries[9]);
     }
 
     [FactWith("chromium")]
@@ -86,14 +91,14 @@ public sealed class ReadingTests(Chromium.Instance chromium) : PageTest(chromium
         await Display("ex:chain3.clls");
         await Page.ClickAsync("#show-chart");
         await Expect(".split small").ToHaveTextAsync(["2 readings", "1 reading", "2 readings"]);
-        await Page.FocusAsync(".split button:has-text('f1 (x1)')");
+        await Page.FocusAsync(".split button:has-text('f1')");
         await Expect(".node[data-mark=root]:not(.hole)").ToHaveAttributeAsync("data-name", "x1");
         await Expect(".node[data-mark=first]").ToHaveAttributeAsync("data-name", "y0");
         await Expect(".node[data-mark=second] .badge").ToHaveTextAsync(["2", "2", "2", "2", "2"]);
 
         await Press("Enter");
         await Page.ClickAsync("#chart button:has-text('below xr1')");
-        await Page.ClickAsync(".split .split [aria-label='Delete the split at f2 (x2)']");
+        await Page.ClickAsync(".split .split [aria-label='Delete the split at f2']");
         await Expect("#count").ToHaveTextAsync("4 readings of 5");
         await Expect(".split small").ToHaveTextAsync(["1 reading", "1 reading", "2 readings"]);
         await Press("u");

@@ -1,0 +1,80 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+using static Utool.Workbench.Tests.Treebank;
+
+namespace Utool.Workbench.Tests;
+
+/// <summary>Small screens, the focus, and accessibility.</summary>
+public sealed class ScreenTests(Chromium.Instance chromium) : PageTest(chromium)
+{
+    [FactWith("chromium")]
+    public async Task Small_screens_show_the_count_the_formula_and_the_whole_drawing()
+    {
+        Task ExpectWhole(string selector) => Expect(selector).ToBeInViewportAsync(new() { Ratio = 0.99f });
+        await Page.SetViewportSizeAsync(1280, 720);
+        await Display("ex:long.mrs");
+        await ExpectWhole("#viewport svg");
+        await Page.HoverAsync("#sentence :text-is('glacier')");
+        await Expect("#lens").ToContainTextAsync("_glacier_n_1");
+        await Page.ClickAsync("#sentence :text-is('glacier')");
+        await Expect("#lens").ToBeHiddenAsync();
+        await ExpectWhole(".node:has-text('_glacier_n_1')");
+        Assert.InRange((await Page.Locator(".node:has-text('_glacier_n_1')").BoundingBoxAsync())!.Height, 15, 20);
+
+        await Page.SetViewportSizeAsync(800, 600);
+        await Press("n");
+        foreach (string part in (string[])["#count", "#formula", "#scope-order", "#viewport svg"]) await ExpectWhole(part);
+        await Press("m");
+        await Expect("#formula").ToBeHiddenAsync();
+    }
+
+    [FactWith("chromium")]
+    public async Task Keys_stay_commands_after_a_jump_and_narrowing_leaves_the_focus_alone()
+    {
+        await Display("ex:researcher.mrs");
+        await Press("j", "3", "Enter", "n");
+        await Expect("#number").ToHaveValueAsync("4");
+
+        await Page.FocusAsync("#narrow");
+        await Press("Enter");
+        await Expect("#steps li").ToHaveCountAsync(1);
+        await Expect("#narrow").ToBeFocusedAsync();
+        while (await Page.IsVisibleAsync("#narrow")) await Press("Enter");
+        await Expect("#count").ToHaveTextAsync("1 reading of 14");
+        await Expect("#count").ToBeFocusedAsync();
+    }
+
+    [FactWith("chromium")]
+    public async Task Axe_finds_nothing_in_either_theme()
+    {
+        WriteProfile(Folder, ("Every dog chased   cats.", OneLine(UnboundVariable)), ("Cut off.", "[ TOP:"), ("Dog.", null));
+        await Display(Folder);
+        await AssertAccessible();
+        await Page.ClickAsync("#rows button >> nth=0");
+        await Page.CheckAsync("#repair");
+        await Page.HoverAsync("#scopers button >> nth=0");
+        await AssertAccessible();
+
+        await Choose("Examples", "Every chef hired a cook whose knife was sharp.");
+        await Idle();
+        await Press("n", "k", "n", "l");
+        await Page.ClickAsync("#menus button >> nth=3");
+        await AssertAccessible();
+        await Press("Escape", "c", "x");
+        await AssertAccessible();
+        await Press("Escape", "w", "w");
+        await AssertAccessible();
+    }
+
+    private async Task AssertAccessible()
+    {
+        await Idle();
+        foreach (var scheme in (ColorScheme[])[ColorScheme.Light, ColorScheme.Dark])
+        {
+            await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
+            var faults = (await Page.RunAxe()).Violations
+                .SelectMany(rule => rule.Nodes, (rule, node) => $"{scheme}, {rule.Id}: {node.Html}");
+            Assert.Equal("", string.Join('\n', faults));
+        }
+    }
+}
