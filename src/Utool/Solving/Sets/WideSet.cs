@@ -109,6 +109,17 @@ internal readonly struct WideSet : IFragmentSet<WideSet>
         return false;
     }
 
+    public bool IsSubsetOf(WideSet other)
+    {
+        ReadOnlySpan<ulong> mine = Words, theirs = other.Words;
+        if (mine.Length > theirs.Length) return false;
+        for (int i = 0; i < mine.Length; i++)
+        {
+            if ((mine[i] & ~theirs[i]) != 0) return false;
+        }
+        return true;
+    }
+
     /// <summary>The size of the intersection.</summary>
     public int CountIn(WideSet other)
     {
