@@ -1,0 +1,85 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Utool.Basics;
+using Utool.Solving.Counting;
+
+namespace Utool.Solving.Folding;
+
+/// <summary>
+/// Merges every word of one table with every word of another, without taking them pair by pair. It walks the trie of the
+/// result, and keeps for each prefix the pairs of places in the two tries that the prefix can lead to, each with the
+/// number of ways there. So the cost is the size of the result times the number of such pairs.
+/// </summary>
+internal sealed class TableMerger(Shuffle shuffle, WordTable right, Budget budget)
+{
+    private const int Taken = -1;
+
+    // Stacks, with a stretch for each letter of the prefix.
+    private readonly List<Pair> pairs = [];
+    private readonly List<Shuffle.Move> moves = [];
+    private readonly List<int> origins = [];
+    private readonly List<WordTable.Branch> branches = [];
+
+    /// <param name="left">The left table.</param>
+    /// <param name="slack">For each kind, the most gaps that a word may have.</param>
+    public WordTable? Merge(WordTable left, Vector128<short> slack)
+    {
+        pairs.Add(new(left, right, 1));
+        return Extend(0, Letter.Rigid, slack);
+    }
+
+    /// <summary>The words that follow a prefix, whose pairs start at this place on the stack.</summary>
+    private WordTable? Extend(int firstPair, int lastKind, Vector128<short> slack)
+    {
+        int firstMove = moves.Count, firstBranch = branches.Count;
+        Natural count = 0;
+        for (int i = firstPair; i < pairs.Count; i++)
+        {
+            var pair = pairs[i];
+            if (!pair.Left.Count.IsZero && !pair.Right.Count.IsZero) count += pair.Left.Count * pair.Right.Count * pair.Ways;
+            shuffle.AddMoves(pair.Left, pair.Right, hasStarted: pair.Right != right, moves);
+            while (origins.Count < moves.Count) origins.Add(i);
+        }
+
+        for (int move = firstMove; move < moves.Count; move++)
+        {
+            if (origins[move] == Taken) continue;
+            var letter = moves[move].Letter;
+            bool isGap = letter.FusesWith(lastKind);
+            if (isGap && slack[lastKind] == 0) continue;
+
+            int next = pairs.Count;
+            PushPairs(letter, move);
+            var left = isGap ? slack.WithElement(lastKind, (short)(slack[lastKind] - 1)) : slack;
+            if (Extend(next, letter.Kind, left) is { } rest) branches.Add(new(letter, rest));
+            CollectionsMarshal.SetCount(pairs, next);
+        }
+
+        var table = WordTable.Of(count, CollectionsMarshal.AsSpan(branches)[firstBranch..], budget);
+        CollectionsMarshal.SetCount(branches, firstBranch);
+        CollectionsMarshal.SetCount(moves, firstMove);
+        CollectionsMarshal.SetCount(origins, firstMove);
+        return table;
+    }
+
+    /// <summary>Takes all moves with this letter, and adds up the ways of those that lead to the same pair.</summary>
+    private void PushPairs(Letter letter, int firstMove)
+    {
+        int firstPair = pairs.Count;
+        for (int move = firstMove; move < moves.Count; move++)
+        {
+            var (taken, left, rest, _, _) = moves[move];
+            if (taken != letter) continue;
+            var ways = pairs[origins[move]].Ways;
+            origins[move] = Taken;
+
+            var known = CollectionsMarshal.AsSpan(pairs)[firstPair..];
+            int same = known.Length - 1;
+            while (same >= 0 && (known[same].Left != left || known[same].Right != rest)) same--;
+            if (same < 0) pairs.Add(new(left, rest, ways));
+            else known[same].Ways += ways;
+        }
+    }
+
+    private record struct Pair(WordTable Left, WordTable Right, Natural Ways);
+}

@@ -1,0 +1,104 @@
+using Utool.Basics;
+using Utool.Solving.Counting;
+
+namespace Utool.Solving.Folding;
+
+/// <summary>
+/// A number for each of some words, as a trie. Words run upwards, so the first letter is the lowest block. Tables never
+/// change and share their branches. Null stands for the table without words.
+/// </summary>
+internal sealed class WordTable
+{
+    /// <summary>One empty word.</summary>
+    public static readonly WordTable One = new(1, []);
+
+    private WordTable(Natural count, Branch[] branches)
+    {
+        Count = count;
+        Branches = branches;
+    }
+
+    /// <summary>The number for the empty word.</summary>
+    public Natural Count { get; }
+
+    /// <summary>One for each first letter.</summary>
+    public Branch[] Branches { get; }
+
+    public static WordTable? Of(Natural count, ReadOnlySpan<Branch> branches, Budget budget)
+    {
+        if (branches.IsEmpty && count.IsZero) return null;
+        if (branches.IsEmpty && count.IsOne) return One;
+        budget.Charge(48 + count.Bytes + 16 * branches.Length);
+        return new(count, [.. branches]);
+    }
+
+    /// <summary>Adds two tables word by word. It copies only the branches that both have.</summary>
+    public static WordTable? Sum(WordTable? one, WordTable? other, Budget budget)
+    {
+        if (one is null || other is null) return one ?? other;
+        List<Branch> branches = [.. one.Branches];
+        foreach (var (letter, rest) in other.Branches) Add(branches, letter, rest, budget);
+        return Of(one.Count + other.Count, [.. branches], budget);
+    }
+
+    /// <summary>Adds the words that start with a letter to a table in the making.</summary>
+    public static void Add(List<Branch> branches, Letter letter, WordTable? rest, Budget budget)
+    {
+        if (rest is null) return;
+        for (int i = 0; i < branches.Count; i++)
+        {
+            if (branches[i].Letter != letter) continue;
+            branches[i] = new(letter, Sum(branches[i].Rest, rest, budget)!);
+            return;
+        }
+        branches.Add(new(letter, rest));
+    }
+
+    /// <summary>Drops the words with a forbidden mark, and takes the cleared marks off the others.</summary>
+    public WordTable? Filter(ulong forbidden, ulong cleared, Budget budget)
+    {
+        if ((forbidden | cleared) == 0 || Branches.Length == 0) return this;
+        var branches = new List<Branch>(Branches.Length);
+        foreach (var (letter, rest) in Branches)
+        {
+            if (!letter.Has(forbidden)) Add(branches, letter.Without(cleared), rest.Filter(forbidden, cleared, budget), budget);
+        }
+        return branches.SequenceEqual(Branches) ? this : Of(Count, [.. branches], budget);
+    }
+
+    /// <summary>The words that <see cref="Filter"/> turns into the given one from this position on, with their numbers.</summary>
+    public IEnumerable<(Letter[] Word, Natural Count)> Unfilter(Letter[] word, int position, ulong forbidden, ulong cleared)
+    {
+        var found = new List<(Letter[], Natural)>();
+        var source = new Letter[word.Length - position];
+        void Follow(WordTable table, int length)
+        {
+            if (length == source.Length)
+            {
+                if (!table.Count.IsZero) found.Add(([.. source], table.Count));
+                return;
+            }
+            foreach (var (letter, rest) in table.Branches)
+            {
+                if (letter.Has(forbidden) || letter.Without(cleared) != word[position + length]) continue;
+                source[length] = letter;
+                Follow(rest, length + 1);
+            }
+        }
+        Follow(this, 0);
+        return found;
+    }
+
+    public Natural CountOf(Letter[] word)
+    {
+        var table = this;
+        foreach (var letter in word)
+        {
+            table = Array.Find(table.Branches, branch => branch.Letter == letter).Rest;
+            if (table is null) return 0;
+        }
+        return table.Count;
+    }
+
+    internal readonly record struct Branch(Letter Letter, WordTable Rest);
+}
