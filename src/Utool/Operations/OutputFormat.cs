@@ -1,7 +1,6 @@
 using System.Text;
 using Utool.Codecs;
 using Utool.Mrs.Scoping;
-using Utool.Solving.Charts;
 
 namespace Utool.Operations;
 
@@ -157,9 +156,9 @@ internal sealed class OutputFormat(OutputCodec codec, string? codecOptions)
         if (usr.Scoping is not ExactScoping exact) return null;
         if (exact.GetNetError(token) is { } error) return $"this MRS is no net ({string.Join("; ", error.Findings)})";
 
-        // In a regular MRS dominance implies the qeqs. Only the others need to be counted to find out.
+        // Mostly it is plain that dominance implies the qeqs. The others need to be counted to find out.
+        if (exact.GetPlan(token).DominanceImpliesQeqs) return null;
         var readings = usr.Solve(general: false, token);
-        if (readings.Use(chart => chart is NetChart { IsEmpty: false }, token)) return null;
         var solvedForms = new Usr(usr.Graph).ReadWith(usr.Codec!, usr.Options).Solve(general: false, token);
         return readings.GetCount(token) == solvedForms.GetCount(token)
             ? null

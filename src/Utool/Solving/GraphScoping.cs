@@ -15,9 +15,6 @@ internal interface IScoping
 
     /// <summary>Call this with the budget's lock held.</summary>
     Chart Solve(bool general, Budget budget);
-
-    /// <summary>Edges that hold in every reading.</summary>
-    FragmentGraph Necessary();
 }
 
 /// <summary>The readings of a dominance graph are its solved forms.</summary>
@@ -32,7 +29,7 @@ internal sealed class GraphScoping(DominanceGraph graph) : IScoping
         var classes = graph.GetClasses(budget.Token);
         bool isAccepted = general || (classes & GraphClasses.Compactifiable) != 0;
         if (graph.Fragments is not { } fragments || !isAccepted) throw Refusal();
-        var lifted = Necessary();
+        var lifted = WithoutCrossEdges();
         if (graph.Is(GraphClasses.HypernormallyConnected))
         {
             return new NetChart(fragments, Solvability.IsSolvable(lifted, budget.Token) ? [lifted] : [], budget);
@@ -41,7 +38,7 @@ internal sealed class GraphScoping(DominanceGraph graph) : IScoping
         return crossEdges.Length > 0 ? new CrossEdgeChart(lifted, crossEdges, budget) : new GraphChart(lifted, budget);
     }
 
-    public FragmentGraph Necessary()
+    private FragmentGraph WithoutCrossEdges()
     {
         var fragments = graph.Fragments!;
         var edges = new List<DominanceEdge>(graph.DominanceEdges.Length);

@@ -1,4 +1,6 @@
+using Utool.Graphs;
 using Utool.Solving.Charts;
+using Utool.Solving.Scaffolds;
 
 namespace Utool.Solving;
 
@@ -10,15 +12,23 @@ internal static class Narrowing
         if (chart.IsEmpty) return chart;
         var fragments = chart.Fragments;
         int upper = fragments.FragmentOf(upperNode), lower = fragments.FragmentOf(lowerNode);
-        Chart Restrict() => new RestrictedChart(chart.Merged, split => Allows(split, upper, lower));
-        if (chart is not NetChart { YieldsTrees: true } nets) return Restrict();
+        var scaffold = chart.Scaffold?.With(new(upper, fragments.Root(upper), lower));
+        Chart InOneChart() => scaffold is null
+            ? new RestrictedChart(chart.Merged, split => Allows(split, upper, lower))
+            : ScaffoldChart.Of(scaffold, chart.Budget.Derive());
+        if (chart is not NetChart { YieldsTrees: true } nets) return InOneChart();
 
-        // One more edge leaves a net a net, so the rest can still be counted without a chart.
-        var holes = NetCases.Below(fragments, fragments.Root(upper), lower);
-        var cases = nets
-            .Nets.SelectMany(net => holes.Select(edge => net.With(edge)))
-            .Where(net => Solvability.IsSolvable(net, chart.Budget.Token));
-        return new NetChart(fragments, [.. cases], chart.Budget.Derive(), Restrict);
+        // One more edge from a hole leaves a net a net, so the rest can still be counted without a chart.
+        List<FragmentGraph> cases = [];
+        foreach (var net in nets.Nets)
+        {
+            foreach (int hole in fragments.Holes(upper))
+            {
+                var narrowed = net.With(new FragmentEdge(upper, hole, lower));
+                if (Solvability.IsSolvable(narrowed, chart.Budget.Token)) cases.Add(narrowed);
+            }
+        }
+        return new NetChart(fragments, cases, chart.Budget.Derive(), scaffold, InOneChart);
     }
 
     private static bool Allows(Split split, int upper, int lower)

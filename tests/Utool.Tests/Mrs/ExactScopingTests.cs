@@ -1,5 +1,6 @@
 using Utool.Mrs.Scoping;
 using Utool.Solving.Charts;
+using Utool.Solving.Scaffolds;
 
 namespace Utool.Tests;
 
@@ -16,17 +17,13 @@ public class ExactScopingTests
             var readings = Usr.Parse(mrs.ToString()).Solve();
             Assert.Equal(expected.Order(), readings.Select(RandomMrs.Key).Order());
             Assert.Equal(expected.Count, readings.Count);
-            kinds.Add(
-                readings.Use(
-                    chart =>
-                        chart is NetChart nets ? $"{Math.Min(nets.Nets.Count, 2)} nets" : $"search {chart.IsEmpty}",
-                    default));
+            kinds.Add(readings.Use(chart => $"{chart is NetChart} {chart is ScaffoldChart} {chart.IsEmpty}", default));
         });
-        Assert.Equal(5, kinds.Count);
+        Assert.Equal(6, kinds.Count);
     }
 
     [Fact]
-    public void The_union_of_nets_agrees_with_the_search_on_larger_MRSs() => Seeded.Check(600, random =>
+    public void Nets_and_scaffolds_agree_with_the_search_on_larger_MRSs() => Seeded.Check(600, random =>
     {
         var usr = Usr.Parse(RandomMrs.Create(random, random.Next(4, 8)).ToString());
         if (usr.Skeleton.Fragments is null) return;

@@ -5,7 +5,7 @@ using Utool.Solving.Sets;
 
 namespace Utool.Mrs.Scoping;
 
-/// <summary>Scopes any MRS by the definition, with memoisation.</summary>
+/// <summary>Scopes any MRS by the definition, with memoisation. It serves those that have no scaffold.</summary>
 internal static class ExactChart
 {
     public static Chart Of(ScopeProblem problem, Budget budget) => problem.Fragments.Count switch
@@ -24,6 +24,7 @@ internal static class ExactChart
     {
         private readonly ScopeProblem problem;
         private readonly Splitter<TSet> splitter;
+        private readonly FragmentGraph graph;
         private readonly TSet[] barredFrom;
         private readonly TSet all;
         private readonly TSet anchors;
@@ -34,7 +35,7 @@ internal static class ExactChart
             : base(budget, problem.Fragments)
         {
             this.problem = problem;
-            var graph = problem.Dominance();
+            graph = problem.Dominance();
             splitter = new(graph, hypernormal: false);
             all = FragmentSet.All<TSet>(Fragments.Count);
             barredFrom = new TSet[Fragments.NodeCount];
@@ -53,6 +54,8 @@ internal static class ExactChart
         }
 
         public override bool YieldsTrees => true;
+
+        public override FragmentGraph Necessary => graph;
 
         protected override TSet[]? ConnectedParts() =>
             (consistent ??= problem.IsBalanced && problem.IsConsistent(Budget.Token)) ? [all] : null;

@@ -12,7 +12,7 @@ internal sealed class ExactScoping : IScoping
     private Translated? translated;
 
     // Repairs, the check and the solver all ask whether there is a reading. Threads may race, but write the same.
-    private Regular? regular;
+    private ScopePlan? plan;
     private bool isKnownSolvable;
 
     /// <param name="mrs">The fragments.</param>
@@ -58,7 +58,7 @@ internal sealed class ExactScoping : IScoping
     /// <summary>As <see cref="GetNetError"/>, once the graph is made.</summary>
     public UtoolException? NetError => GetNetError(default);
 
-    public static Chart Solve(ScopeProblem problem, Budget budget) => ChartOf(problem, NetsOf(problem, budget.Token), budget);
+    public static Chart Solve(ScopeProblem problem, Budget budget) => new ScopePlan(problem, budget.Token).MakeChart(budget);
 
     /// <summary>The net, or else the graph before normalisation, whose solved forms are not the readings.</summary>
     public DominanceGraph GetGraph(CancellationToken token) => (translated ??= Translate(token)).Graph;
@@ -77,33 +77,21 @@ internal sealed class ExactScoping : IScoping
     public Chart Solve(bool general, Budget budget)
     {
         if (Skeleton.Fragments is null) return new NetChart(Fragments.Of([], [])!, [], budget);
-        if (regular is { } known) return ChartOf(known.Problem, known.Nets, budget);
-
-        var problem = new ScopeProblem(Mrs, Constraints);
-        var nets = NetsOf(problem, budget.Token);
-        if (nets is not null) regular = new(problem, nets);
-        return ChartOf(problem, nets, budget);
+        return GetPlan(budget.Token).MakeChart(budget);
     }
+
+    /// <summary>For an MRS whose fragments are trees.</summary>
+    public ScopePlan GetPlan(CancellationToken token) => plan ??= new(new(Mrs, Constraints), token);
 
     /// <summary>False also for an MRS that is refused as ill-formed.</summary>
     public bool HasReading(Limits limits, CancellationToken token)
     {
         if (Mrs.Binders.IsIllFormed) return false;
-        if (isKnownSolvable || regular is { Nets.Count: > 0 }) return true;
+        if (isKnownSolvable || plan is { IsKnownSolvable: true }) return true;
         var budget = new Budget(limits);
         using var scope = budget.Lock.Enter(token);
         return isKnownSolvable = !Solve(general: false, budget).IsEmpty;
     }
-
-    public FragmentGraph Necessary() => new ScopeProblem(Mrs, Constraints).Dominance();
-
-    /// <summary>Null if it takes a search.</summary>
-    private static List<FragmentGraph>? NetsOf(ScopeProblem problem, CancellationToken token) =>
-        problem.IsBroken || !problem.IsBalanced ? [] : RegularScoping.Nets(problem, token);
-
-    private static Chart ChartOf(ScopeProblem problem, List<FragmentGraph>? nets, Budget budget) => nets is null
-        ? ExactChart.Of(problem, budget)
-        : new NetChart(problem.Fragments, nets, budget, () => ExactChart.Of(problem, budget));
 
     private Translated Translate(CancellationToken token)
     {
@@ -119,6 +107,4 @@ internal sealed class ExactScoping : IScoping
     }
 
     private sealed record Translated(DominanceGraph Graph, UtoolException? Error);
-
-    private sealed record Regular(ScopeProblem Problem, List<FragmentGraph> Nets);
 }

@@ -1,210 +1,158 @@
+using Utool.Basics;
 using Utool.Graphs;
-using Utool.Solving;
+using Utool.Solving.Scaffolds;
 
 namespace Utool.Mrs.Scoping;
 
 /// <summary>
-/// Scopes the MRSs that grammars really write as a union of nets, so that they are counted without a chart.
+/// Finds the <see cref="Scaffold"/> of a regular MRS, which is nearly every MRS that a grammar writes.
 /// <para>
-/// Call a fragment a floater if it has an open BODY, and an anchor if not. An MRS is regular if qeqs pair off
-/// the other holes with the anchors. Then, by counting, dominance alone makes each qeq hold. What is left open
-/// is through which hole a quantifier reaches each use of its variable, and where a quantifier stands whose
-/// BODY need hold nothing. Once these are chosen every hole has an edge, and a solvable graph is a net.
+/// In a reading, a chain of BODY arguments leads from the top and from each other hole down to one anchor, and a qeq says
+/// that its two ends are on one chain. So <c>h4 qeq h7</c>, from the RSTR of <c>every</c> to the label of <c>dog</c>, pairs
+/// that hole with that anchor. If just one hole and one anchor are in no pair, they must be each other's. An MRS is
+/// regular if this pairs them all. Bindings become demands, and so does a qeq that puts a quantifier on a chain.
+/// It takes time linear in the number of constraints.
 /// </para>
 /// </summary>
 internal sealed class RegularScoping
 {
-    private const int None = -1, TopTree = -2;
+    private const int None = Scaffold.None;
 
     private readonly ScopeProblem problem;
     private readonly Fragments fragments;
-    private readonly Place[] places;
-    private readonly List<FragmentEdge> edges;
-    private readonly List<FragmentEdge[][]> choices = [];
+    private readonly int[] bodies;
+    private readonly int[] holesAbove;
+
+    // Fragments by their numbers, then the top hole, then the other holes by their nodes.
+    private readonly DisjointSets chains;
+
+    // For each chain, by its representative, the anchor in which it ends.
+    private readonly int[] ends;
+    private int top = None;
 
     private RegularScoping(ScopeProblem problem)
     {
         this.problem = problem;
         fragments = problem.Fragments;
-        places = new Place[fragments.Count];
-        places.AsSpan().Fill(new() { Body = None, Hole = None, Tree = None, Distance = int.MaxValue });
-        edges = new(fragments.Count + 8);
+        bodies = Unset(fragments.Count);
+        holesAbove = Unset(fragments.Count);
+        chains = new(fragments.Count + 1 + fragments.NodeCount);
+        ends = Unset(fragments.Count + 1 + fragments.NodeCount);
     }
 
-    /// <summary>The nets, or null if the MRS is not regular or has too many.</summary>
-    public static List<FragmentGraph>? Nets(ScopeProblem problem, CancellationToken token)
+    /// <summary>For a problem that is balanced and not broken. Null if it is not regular.</summary>
+    public static Scaffold? ScaffoldOf(ScopeProblem problem)
     {
         var scoping = new RegularScoping(problem);
-        if (!scoping.PairOff() || !scoping.FindTrees()) return null;
-        scoping.MeasureDistances();
-        if (!scoping.AddBindings()) return [];
-        return NetCases.Find(new(problem.Fragments, [.. scoping.edges]), scoping.Choose, token);
+        if (!scoping.FindBodies() || !scoping.FindChains() || !scoping.PairOff()) return null;
+        if (scoping.Demands() is not { } demands) return null;
+        return Scaffold.Of(problem.Fragments, scoping.bodies, scoping.holesAbove, scoping.top, demands);
     }
 
-    private bool PairOff()
+    private static int[] Unset(int length)
+    {
+        var values = new int[length];
+        values.AsSpan().Fill(None);
+        return values;
+    }
+
+    /// <summary>False if a chain could branch, because a fragment has two open BODYs.</summary>
+    private bool FindBodies()
     {
         for (int fragment = 0; fragment < fragments.Count; fragment++)
         {
             foreach (int hole in fragments.Holes(fragment))
             {
                 if (!problem.IsTransparent(hole)) continue;
-                if (places[fragment].Body != None) return false;
-                places[fragment].Body = hole;
-            }
-        }
-
-        var paired = new bool[fragments.NodeCount];
-        int top = problem.TopFragment;
-        foreach (var qeq in problem.Qeqs)
-        {
-            ref var lower = ref places[qeq.To];
-            if (qeq.From < 0)
-            {
-                if (top != None && top != qeq.To) return false;
-                top = qeq.To;
-            }
-            else if (lower.Hole != qeq.Node)
-            {
-                if (lower.Body != None || lower.Hole != None || paired[qeq.Node] || problem.IsTransparent(qeq.Node))
-                    return false;
-                (lower.Hole, paired[qeq.Node]) = (qeq.Node, true);
-                edges.Add(qeq);
-            }
-        }
-
-        int unpaired = 0;
-        for (int fragment = 0; fragment < fragments.Count; fragment++)
-        {
-            if (places[fragment] is not { Body: None, Hole: None }) continue;
-            if (top != None && top != fragment) return false;
-            unpaired++;
-        }
-        // The problem is balanced, so with one anchor left for the top, no hole is left either.
-        return unpaired == 1;
-    }
-
-    /// <summary>
-    /// Qeqs join the anchors into trees, one below the top and the others below floaters. False on a cycle.
-    /// </summary>
-    private bool FindTrees()
-    {
-        for (int fragment = 0; fragment < fragments.Count; fragment++)
-        {
-            int root = fragment, entry = None;
-            for (int steps = 0; places[root] is { Tree: None, Hole: not None }; steps++)
-            {
-                if (steps == fragments.Count) return false;
-                root = fragments.FragmentOf(entry = places[root].Hole);
-            }
-            if (places[root].Tree == None) places[root].Tree = places[root].Body == None ? TopTree : root;
-            if (places[root].Hole != None) entry = places[root].Entry;
-            for (int at = fragment; at != root; at = fragments.FragmentOf(places[at].Hole))
-            {
-                (places[at].Tree, places[at].Entry) = (places[root].Tree, entry);
+                if (bodies[fragment] != None) return false;
+                bodies[fragment] = hole;
             }
         }
         return true;
     }
 
-    /// <summary>
-    /// A floater's distance is the least number of bindings that lead from it, tree by tree, into the top's tree.
-    /// </summary>
-    private void MeasureDistances()
+    /// <summary>The chain that starts at a hole or passes through it.</summary>
+    private int ChainAt(int hole)
     {
-        for (bool changed = true; changed;)
-        {
-            changed = false;
-            foreach (var (from, _, to) in problem.Bindings)
-            {
-                int distance = Distance(to);
-                if (places[from].Body == None || distance >= places[from].Distance - 1) continue;
-                (places[from].Distance, changed) = (distance + 1, true);
-            }
-        }
+        bool isBody = hole != ScopeConstraint.TopHole && problem.IsTransparent(hole);
+        return chains.Find(isBody ? fragments.FragmentOf(hole) : fragments.Count + 1 + hole);
     }
 
-    private int Distance(int fragment) => places[fragment].Tree == TopTree ? 0 : places[places[fragment].Tree].Distance;
-
-    /// <summary>False if one cannot hold.</summary>
-    private bool AddBindings()
+    /// <summary>False if one chain would have to end in two anchors.</summary>
+    private bool FindChains()
     {
-        FragmentEdge last = new(None, None, None);
-        foreach (var binding in problem.Bindings)
-        {
-            if (binding == last) continue;
-            var (from, node, to) = last = binding;
-            int body = places[from].Body;
-            if (places[to].Tree == from)
-            {
-                if (!fragments.IsAtOrAbove(node, places[to].Entry)) return false;
-            }
-            else if (body != None && Distance(to) != int.MaxValue && Distance(to) <= places[from].Distance)
-            {
-                // Were the use in the restriction, it would pull the top's tree in after it, binding by binding.
-                if (!fragments.IsAtOrAbove(node, body)) return false;
-                AddOnce(new(from, body, to));
-            }
-            else
-            {
-                Demand(node, to);
-            }
-        }
-        for (int fragment = 0; fragment < fragments.Count && problem.TopFragment != None; fragment++)
-        {
-            if (places[fragment].Body != None) Demand(fragments.Root(problem.TopFragment), fragment);
-        }
-        return true;
-    }
-
-    private void Demand(int node, int lower)
-    {
-        var alternatives = NetCases.Below(fragments, node, lower);
-        if (alternatives.Length == 1) AddOnce(alternatives[0][0]);
-        else choices.Add(alternatives);
-    }
-
-    /// <summary>A noun and its modifiers give the same edge several times, mostly close together.</summary>
-    private void AddOnce(FragmentEdge edge)
-    {
-        for (int i = edges.Count - 1; i >= Math.Max(0, edges.Count - 16); i--)
-        {
-            if (edges[i] == edge) return;
-        }
-        edges.Add(edge);
-    }
-
-    private FragmentEdge[][]? Choose(FragmentGraph graph, int made)
-    {
-        if (made < choices.Count) return choices[made];
-        for (int floater = 0; floater < fragments.Count; floater++)
-        {
-            bool empty = places[floater].Body != None;
-            foreach (int edge in graph.Outgoing(floater)) empty &= graph.Edges[edge].Node != places[floater].Body;
-            if (empty) return Positions(floater);
-        }
-        return null;
-    }
-
-    /// <summary>A floater stands between some anchor and the hole that is paired with it.</summary>
-    private FragmentEdge[][] Positions(int floater)
-    {
-        var positions = new List<FragmentEdge[]>();
+        foreach (var qeq in problem.Qeqs) chains.Join(ChainAt(qeq.Node), qeq.To);
+        if (problem.TopFragment != None) chains.Join(ChainAt(ScopeConstraint.TopHole), problem.TopFragment);
         for (int anchor = 0; anchor < fragments.Count; anchor++)
         {
-            if (places[anchor].Body != None || anchor == problem.TopFragment) continue;
-            var down = new FragmentEdge(floater, places[floater].Body, anchor);
-            int hole = places[anchor].Hole;
-            positions.Add(hole == None ? [down] : [down, new(fragments.FragmentOf(hole), hole, floater)]);
+            if (bodies[anchor] != None) continue;
+            if (ends[chains.Find(anchor)] != None) return false;
+            ends[chains.Find(anchor)] = anchor;
         }
-        return [.. positions];
+        return true;
     }
 
-    /// <summary>
-    /// A floater's open BODY; an anchor's paired hole; the floater at the root of its tree, and that floater's
-    /// hole above it; a floater's distance.
-    /// </summary>
-    private struct Place
+    private bool PairOff()
     {
-        public int Body, Hole, Tree, Entry, Distance;
+        List<int> unpaired = [];
+        if (!TryPair(ScopeConstraint.TopHole)) unpaired.Add(ScopeConstraint.TopHole);
+        for (int fragment = 0; fragment < fragments.Count; fragment++)
+        {
+            foreach (int hole in fragments.Holes(fragment))
+            {
+                if (hole != bodies[fragment] && !TryPair(hole)) unpaired.Add(hole);
+            }
+        }
+        if (unpaired.Count == 0) return true;
+        if (unpaired is not [int last] || ends[ChainAt(last)] != None) return false;
+
+        // The problem is balanced, so with one hole left there is one anchor left.
+        int anchor = 0;
+        while (bodies[anchor] != None || IsPaired(anchor)) anchor++;
+        chains.Join(ChainAt(last), anchor);
+        return TryPair(last);
+    }
+
+    private bool IsPaired(int anchor) => anchor == top || holesAbove[anchor] != None;
+
+    private bool TryPair(int hole)
+    {
+        int anchor = ends[ChainAt(hole)];
+        if (anchor == None || IsPaired(anchor)) return false;
+        if (hole == ScopeConstraint.TopHole) top = anchor;
+        else holesAbove[anchor] = hole;
+        return true;
+    }
+
+    /// <summary>Null if a qeq joins quantifiers whose chain is not known.</summary>
+    private List<FragmentEdge>? Demands()
+    {
+        List<FragmentEdge> more = [];
+        foreach (var (upper, hole, lower) in problem.Qeqs)
+        {
+            bool fromBody = upper != None && hole == bodies[upper];
+            if (fromBody && !TryPutOnChain(upper, more)) return null;
+            if (bodies[lower] == None) continue;
+            if (!TryPutOnChain(lower, more)) return null;
+            if (fromBody) more.Add(new(upper, hole, lower));
+        }
+
+        int root = problem.TopFragment;
+        if (root != None && bodies[root] != None) TryPutOnChain(root, more);
+        for (int floater = 0; root != None && floater < fragments.Count; floater++)
+        {
+            if (bodies[floater] != None && floater != root) more.Add(new(root, fragments.Root(root), floater));
+        }
+        return more.Count == 0 ? problem.Bindings : [.. problem.Bindings, .. more];
+    }
+
+    private bool TryPutOnChain(int floater, List<FragmentEdge> demands)
+    {
+        int anchor = ends[chains.Find(floater)];
+        if (anchor == None) return false;
+        demands.Add(new(floater, bodies[floater], anchor));
+        int hole = holesAbove[anchor];
+        if (hole != None) demands.Add(new(fragments.FragmentOf(hole), hole, floater));
+        return true;
     }
 }

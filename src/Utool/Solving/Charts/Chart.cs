@@ -1,6 +1,7 @@
 using Utool.Basics;
 using Utool.Graphs;
 using Utool.Solving.Counting;
+using Utool.Solving.Scaffolds;
 using Utool.Solving.Sets;
 
 namespace Utool.Solving.Charts;
@@ -23,6 +24,12 @@ internal abstract class Chart(Budget budget, Fragments fragments)
     public virtual bool IsEmpty => Start.IsEmpty;
 
     public virtual Natural Count => Start.Count;
+
+    /// <summary>The scaffold whose readings are exactly these solved forms, if one is known.</summary>
+    public virtual Scaffold? Scaffold => null;
+
+    /// <summary>Edges that hold in every solved form, each from the very hole that it goes through if that is known.</summary>
+    public virtual FragmentGraph Necessary => new(fragments, []);
 
     /// <summary>If there is one, it says what the solved forms are and gives their order, in place of the splits.</summary>
     public virtual INumbering? Listing => null;

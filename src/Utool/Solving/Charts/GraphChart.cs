@@ -12,6 +12,8 @@ internal sealed class GraphChart(FragmentGraph graph, Budget budget) : Chart(bud
 
     public override bool IsEmpty => !(solvable ??= Solvability.IsSolvable(graph, Budget.Token));
 
+    public override FragmentGraph Necessary => graph;
+
     protected override Subgraph MakeStart() =>
         StartOf(IsEmpty ? [] : [SubgraphTable.ConnectedParts(graph, hypernormal: false, Budget)]);
 }

@@ -1,3 +1,4 @@
+using Utool.Graphs;
 using Utool.Solving.Sets;
 
 namespace Utool.Solving.Charts;
@@ -9,6 +10,8 @@ internal sealed class RestrictedChart(Chart whole, Func<Split, bool> keeps)
     private readonly Dictionary<Subgraph, Entry> entries = [];
 
     public override bool YieldsTrees => whole.YieldsTrees;
+
+    public override FragmentGraph Necessary => whole.Necessary;
 
     protected override Subgraph MakeStart() => Get(whole.Start);
 

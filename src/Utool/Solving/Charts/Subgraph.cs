@@ -29,7 +29,7 @@ internal abstract class Subgraph(int size)
     public Split[] Splits => KnownSplits ??=
         Recursion.StackIsLow ? Recursion.OnFreshStack(static self => self.FindSplits(), this) : FindSplits();
 
-    public bool IsEmpty => NthSplit(0) is null;
+    public virtual bool IsEmpty => NthSplit(0) is null;
 
     /// <summary>The net whose solved forms over these fragments are exactly this entry's, if there is one.</summary>
     public virtual FragmentGraph? Net => null;
