@@ -1,4 +1,3 @@
-using Utool.Basics;
 using Utool.Solving.Charts;
 using Utool.Solving.Sets;
 
@@ -14,20 +13,20 @@ internal sealed class AnnotatedSubgraph(WeakestChart chart, Subgraph source, int
     private Entry?[] entries = new Entry?[2];
     private int entryCount;
 
-    private Split[]? sourceSplits;
+    private Split[]? candidates;
     private Split?[] shared = [];
 
     private Subgraph Source => source;
 
-    private Split[] SourceSplits
+    private Split[] Candidates
     {
         get
         {
-            if (sourceSplits is not null) return sourceSplits;
-            var ordered = chart.SafestFirst(source, annotation);
+            if (candidates is not null) return candidates;
+            var ordered = chart.Roots.Candidates(source, annotation);
             chart.Budget.Charge(16L * ordered.Length);
             shared = new Split?[ordered.Length];
-            return sourceSplits = ordered;
+            return candidates = ordered;
         }
     }
 
@@ -47,15 +46,20 @@ internal sealed class AnnotatedSubgraph(WeakestChart chart, Subgraph source, int
         return SlotOf(forbidden) = new(this, forbidden);
     }
 
-    /// <summary>Adds what stands for one split of the source. If this fails, it has added nothing.</summary>
     private void AddRefined(int index, ForbiddenSplits forbidden, List<Split> found)
     {
-        var split = SourceSplits[index];
-        if (forbidden.Masks(split)) return;
-        if (forbidden.Combinations is not null || !chart.IsSimple(split, annotation))
-            found.AddRange(chart.Refine(split, annotation, forbidden.Combinations ?? []));
-        else if ((shared[index] ??= chart.Refine(split, annotation)) is { } refined)
-            found.Add(refined);
+        var candidate = Candidates[index];
+        if (forbidden.Masks(candidate)) return;
+        bool isShared = forbidden.Combinations is null && chart.IsSimple(candidate, annotation);
+        if (isShared && shared[index] is { } known)
+        {
+            found.Add(known);
+            return;
+        }
+        var split = source is EliminatedEntry eliminated ? eliminated.Counterpart(candidate) : candidate;
+        if (split is null) return;
+        if (!isShared) found.AddRange(chart.Refine(split, annotation, forbidden.Combinations ?? []));
+        else if ((shared[index] = chart.Refine(split, annotation)) is { } refined) found.Add(refined);
     }
 
     private ref Entry? SlotOf(ForbiddenSplits forbidden)
@@ -65,41 +69,19 @@ internal sealed class AnnotatedSubgraph(WeakestChart chart, Subgraph source, int
         return ref entries[at];
     }
 
-    private sealed class Entry(AnnotatedSubgraph annotated, ForbiddenSplits forbidden) : Subgraph(annotated.Source.Size)
+    private sealed class Entry(AnnotatedSubgraph annotated, ForbiddenSplits forbidden)
+        : ReducedEntry(annotated.Source.Size)
     {
         /// <summary>With its share of the table, and its list of splits.</summary>
         public const int MeteredBytes = Bytes + 100;
-
-        // What stands for the first so many splits of the source. A cancelled call leaves the two in step.
-        private List<Split>? found;
-        private int tried;
 
         public ForbiddenSplits Forbidden => forbidden;
 
         public override WideSet Fragments => annotated.Source.Fragments;
 
-        public override Split? NthSplit(int index)
-        {
-            if (KnownSplits is not null) return base.NthSplit(index);
-            if (Recursion.StackIsLow) return Recursion.OnFreshStack(NthSplit, index);
-            var splits = FindThrough(index);
-            return tried < annotated.SourceSplits.Length ? splits[index] : base.NthSplit(index);
-        }
+        public override Split[] Candidates => annotated.Candidates;
 
-        protected override Split[] FindSplits()
-        {
-            Split[] all = [.. FindThrough(int.MaxValue)];
-            found = null;
-            return all;
-        }
-
-        private List<Split> FindThrough(int index)
-        {
-            Invariant.Holds(found is not null || tried == 0, "an entry's splits are found once");
-            found ??= [];
-            for (; found.Count <= index && tried < annotated.SourceSplits.Length; tried++)
-                annotated.AddRefined(tried, forbidden, found);
-            return found;
-        }
+        protected override void AddCounterparts(int candidate, List<Split> splits) =>
+            annotated.AddRefined(candidate, forbidden, splits);
     }
 }

@@ -11,14 +11,15 @@ internal static class Forbidding
     /// <param name="upper">The split above.</param>
     /// <param name="part">The index of the part.</param>
     /// <param name="lowerHoles">The holes into which a rule may sink the root above.</param>
+    /// <param name="liftable">A set that holds the fragments of those holes.</param>
     /// <param name="isNet">Then it is enough that the lower fragment could have been the root.</param>
-    public static ForbiddenSplits Rotations(Split upper, int part, WideSet lowerHoles, bool isNet)
+    public static ForbiddenSplits Rotations(Split upper, int part, WideSet lowerHoles, WideSet liftable, bool isNet)
     {
         ForbiddenSplits forbidden = default;
         var below = upper.Parts[part].Subgraph;
         foreach (var lifted in upper.Origin.Splits)
         {
-            if (!below.Fragments.Contains(lifted.Root)) continue;
+            if (!liftable.Contains(lifted.Root) || !below.Fragments.Contains(lifted.Root)) continue;
             int sunk = lifted.PartWith(upper.Root);
             if (!lowerHoles.Contains(lifted.Parts[sunk].Node)) continue;
             foreach (var lower in below.SplitsAt(lifted.Root))

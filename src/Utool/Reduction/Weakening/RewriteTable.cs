@@ -23,6 +23,7 @@ internal sealed class RewriteTable
     // By annotation. Null for one that no node can carry.
     private readonly FragmentRules[]?[] rules;
     private readonly Guarded[]?[] reachable;
+    private readonly WideSet[] lifted;
 
     /// <param name="plain">The unreduced chart.</param>
     /// <param name="matcher">The rules.</param>
@@ -32,11 +33,12 @@ internal sealed class RewriteTable
     /// </param>
     public RewriteTable(Chart plain, RuleMatcher matcher, Permutations? leftToElimination)
     {
-        necessary = CommonEdges(plain);
+        necessary = plain.Necessary;
         ancestors = new WideSet?[necessary.Count];
         StartAnnotation = matcher.Annotations.Start;
         rules = new FragmentRules[]?[matcher.Annotations.Count];
         reachable = new Guarded[]?[rules.Length];
+        lifted = new WideSet[rules.Length];
 
         var budget = plain.Budget.Derive();
         var found = Following(StartAnnotation, annotation =>
@@ -49,6 +51,8 @@ internal sealed class RewriteTable
         {
             budget.Charge(64L * rewrites[annotation].Count);
             reachable[annotation] = [.. rewrites[annotation].Select(rewrite => Guard(rewrite, deadEdges))];
+            var rotations = rules[annotation]!.SelectMany(fragment => fragment.Rewrites).Where(each => each.IsRotation);
+            lifted[annotation] = WideSet.Of([.. rotations.Select(rotation => rotation.NewRoot)]);
         }
         Bytes = found.Sum(annotation => rules[annotation]!.Sum(fragment => fragment.Bytes));
     }
@@ -66,6 +70,9 @@ internal sealed class RewriteTable
 
     public FragmentRules At(int fragment, int annotation) => rules[annotation]![fragment];
 
+    /// <summary>The fragments that some rotation lifts over a fragment whose root carries this.</summary>
+    public WideSet LiftedUnder(int annotation) => lifted[annotation];
+
     /// <summary>False if no rule applies in any solved form of a subgraph whose root carries this.</summary>
     public bool CanApply(WideSet subgraph, int annotation)
     {
@@ -74,15 +81,6 @@ internal sealed class RewriteTable
             if (rewrite.LiesIn(subgraph) && !shields.Overlaps(subgraph)) return true;
         }
         return false;
-    }
-
-    /// <summary>Edges that hold in every solved form, as far as the chart shows them.</summary>
-    private static FragmentGraph CommonEdges(Chart chart)
-    {
-        if (chart is not NetChart { Nets: [var first, ..] nets }) return new(chart.Fragments, []);
-        var common = first.Edges.ToHashSet();
-        foreach (var net in nets.Skip(1)) common.IntersectWith(net.Edges);
-        return new(chart.Fragments, [.. common]);
     }
 
     /// <summary>An annotation and all that can occur below a node that carries it.</summary>

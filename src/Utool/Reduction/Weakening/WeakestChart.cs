@@ -1,4 +1,5 @@
 using Utool.Basics;
+using Utool.Graphs;
 using Utool.Solving.Charts;
 
 namespace Utool.Reduction.Weakening;
@@ -40,33 +41,16 @@ internal sealed class WeakestChart : Chart
         this.source = source;
         this.rewrites = rewrites;
         isNet = whole is NetChart;
-    }
-
-    public WeakestChart(Chart source, Chart whole, RuleMatcher matcher, Permutations? leftToElimination)
-        : this(source, whole, new RewriteTable(whole, matcher, leftToElimination))
-    {
+        Roots = new(whole, rewrites, Budget);
     }
 
     public override bool YieldsTrees => source.YieldsTrees;
 
+    public override FragmentGraph Necessary => source.Necessary;
+
     public override bool CountIsCostly => true;
 
-    /// <summary>
-    /// A subgraph's splits, with those last that may begin a match. One that forbids nothing hardly ever leads into a
-    /// dead end, and proving a dead end may mean trying all subsets of the quantifiers.
-    /// </summary>
-    public Split[] SafestFirst(Subgraph subgraph, int annotation)
-    {
-        bool MayBeginMatch(Split split) =>
-            split.Root != Split.NoRoot && rewrites.At(split.Root, annotation).StartsRewriteIn(subgraph.Fragments);
-
-        var splits = subgraph.Splits;
-        var ordered = new Split[splits.Length];
-        int safe = 0, risky = splits.Length;
-        foreach (var split in splits) ordered[MayBeginMatch(split) ? --risky : safe++] = split;
-        ordered.AsSpan(risky).Reverse();
-        return ordered;
-    }
+    public RootChooser Roots { get; }
 
     /// <summary>Whether a split of the source can only ever stand for one split here, or for none.</summary>
     public bool IsSimple(Split split, int annotation) =>
@@ -109,7 +93,8 @@ internal sealed class WeakestChart : Chart
         for (int i = 0; i < parts.Length; i++)
         {
             var lowerHoles = rewrites.At(split.Root, annotation).RotationsAt(parts[i].Node);
-            if (!lowerHoles.IsEmpty) forbidden[i] = Forbidding.Rotations(split.Unreduced, i, lowerHoles, isNet);
+            if (lowerHoles.IsEmpty) continue;
+            forbidden[i] = Forbidding.Rotations(split.Unreduced, i, lowerHoles, rewrites.LiftedUnder(annotation), isNet);
         }
         return forbidden;
     }
