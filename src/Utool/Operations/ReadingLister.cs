@@ -30,9 +30,7 @@ internal sealed class ReadingLister
     public IEnumerable<Reading> List() => Take(Choose);
 
     public IEnumerable<Reading> Ranked(Func<Split, double> weight) =>
-        Take((chooser, sites) => chooser.Ranked(sites, weight));
-
-    public IEnumerable<Reading> Ranked(Func<Split, double> weight, bool neverNegative) => Ranked(weight);
+        Take((chooser, sites) => chooser.Ranked(sites, budget => Rankers.ByWeight(Chart, weight, budget)));
 
     /// <summary>The text of each reading, valid until the next.</summary>
     public IEnumerable<TextBuffer> Encode(GraphWriter writer)
@@ -49,7 +47,7 @@ internal sealed class ReadingLister
     {
         if (selection.Sample is not null) return chooser.Sampled(sites);
         if (selection.Best is null) return chooser.InOrder(sites);
-        return chooser.ClosestToSurfaceOrder(sites, readings.Usr.Scoping.Necessary, readings.Usr.SurfaceOrder);
+        return chooser.Ranked(sites, budget => Rankers.BySurfaceOrder(Chart, readings.Usr.SurfaceOrder(), budget));
     }
 
     private IEnumerable<Reading> Take(Func<Chooser, int[], IEnumerable<int[]>> choose)

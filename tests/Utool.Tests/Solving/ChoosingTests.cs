@@ -5,7 +5,7 @@ namespace Utool.Tests;
 public class ChoosingTests
 {
     /// <summary>Readings behind each kind of chart: of nets, other graphs and MRSs, plain and reduced.</summary>
-    internal static Readings AnyReadings(Random random)
+    internal static Readings AnyReadings(Random random, bool withEquivalences = true)
     {
         var usr = random.Next(4) switch
         {
@@ -14,7 +14,7 @@ public class ChoosingTests
             _ => new Usr(RandomGraphs.Net(random, random.Next(1, 7))),
         };
         var readings = usr.Solve();
-        if (random.Chance(0.2))
+        if (random.Chance(0.2) && withEquivalences)
             readings = readings.Eliminate(
                 Equivalences.Parse("<equivalences><permutesWithEverything label='q0' hole='1'/></equivalences>"));
         return random.Chance(0.2)

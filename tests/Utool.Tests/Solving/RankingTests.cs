@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Text.RegularExpressions;
 using Utool.Basics;
+using Utool.Reduction;
 using Utool.Solving.Charts;
 using Utool.Solving.Ranking;
 
@@ -10,7 +11,7 @@ public partial class RankingTests
 {
     [Fact]
     public void The_best_readings_of_every_kind_of_chart_match_sorting() =>
-        Seeded.Check(300, random => AssertMatchesSorting(ChoosingTests.AnyReadings(random)));
+        Seeded.Check(300, random => AssertMatchesSorting(ChoosingTests.AnyReadings(random, withEquivalences: false)));
 
     [Fact]
     public void So_do_those_of_graphs_with_edges_between_any_nodes() => Seeded.Check(300, random =>
@@ -24,6 +25,30 @@ public partial class RankingTests
         AssertMatchesSorting(Usr.Parse(shuffled.ToString()).Solve());
     });
 
+    [Fact]
+    public void Under_equivalences_the_best_are_the_best_members_of_different_classes()
+    {
+        int folded = 0;
+        Seeded.Check(400, random =>
+        {
+            var mrs = new RandomSentence(random, random.Next(2, 7)).Mrs;
+            var usr = Usr.Parse((mrs with { Eps = [.. mrs.Eps.OrderBy(_ => random.Next())] }).ToString());
+            var readings = usr.Solve();
+            if (readings.Count.IsZero || readings.Count > 600) return;
+            var reduced = readings.Eliminate(RandomSentence.Equivalences);
+            if (reduced.Use(chart => chart, default) is not ClassChart) return;
+
+            folded++;
+            var all = readings.ToList();
+            var classes = new SwapClasses(usr.Skeleton.Fragments!, all.ConvertAll(each => each.Sites), RandomSentence.Permute(usr));
+            var optima = all.GroupBy(reading => classes.ClassOf(reading.Sites)).Select(members => members.Min(Inversions));
+            var best = reduced.Choose(new() { Best = 25 }).ToList();
+            Assert.Equal(optima.Order().Take(25), best.Select(Inversions));
+            Assert.Equal(best.Count, best.DistinctBy(reading => classes.ClassOf(reading.Sites)).Count());
+        });
+        Assert.True(folded > 150);
+    }
+
     /// <summary>These nets have too many readings to list, so the oracle takes the minimum over the whole chart.</summary>
     [Fact]
     public void The_bound_in_a_net_is_exact_and_is_never_too_high_under_a_ceiling() => Seeded.Check(150, random =>
@@ -32,7 +57,7 @@ public partial class RankingTests
         int[] order = usr.SurfaceOrder();
         random.Shuffle(order);
         var chart = usr.Solve().Use(chart => chart, default);
-        var surface = new SurfaceOrder(usr.Scoping.Necessary(), order, new Budget(Limits.Default));
+        var surface = new SurfaceOrder(chart.Necessary, order, new Budget(Limits.Default));
         var minima = new Dictionary<Subgraph, int>();
         int Cost(Split split) =>
             order.Take(Array.IndexOf(order, split.Root)).Count(split.Origin.Fragments.Contains)

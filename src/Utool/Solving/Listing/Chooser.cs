@@ -1,6 +1,5 @@
 using System.Numerics;
 using Utool.Basics;
-using Utool.Graphs;
 using Utool.Solving.Charts;
 using Utool.Solving.Ranking;
 
@@ -14,6 +13,9 @@ internal sealed class Chooser(Chart chart, Selection selection, CancellationToke
 {
     // Where counting is costly, a skip up to this long is walked.
     private const int LongestWalk = 100_000;
+
+    // The next class is nearly always within so many inversions of the last.
+    private const int SlackBeforeCount = 2;
 
     /// <summary>How many solved forms are taken if there are enough.</summary>
     public long Most { get; } = (long)(selection.Most ?? long.MaxValue);
@@ -59,17 +61,14 @@ internal sealed class Chooser(Chart chart, Selection selection, CancellationToke
     }
 
     /// <param name="sites">Takes each solved form.</param>
-    /// <param name="necessary">Edges that hold in every solved form.</param>
-    /// <param name="order">The scope-bearing fragments as they come in the sentence.</param>
-    public IEnumerable<int[]> ClosestToSurfaceOrder(int[] sites, Func<FragmentGraph> necessary, Func<int[]> order) =>
-        Ranked(sites, budget =>
-        {
-            var surface = new SurfaceOrder(necessary(), order(), budget);
-            return new(chart, surface.Weight, surface.Least, budget);
-        });
-
-    public IEnumerable<int[]> Ranked(int[] sites, Func<Split, double> weight) =>
-        Ranked(sites, budget => new Ranker(chart, weight, bound: null, budget));
+    /// <param name="makeRanker">Is called with the lock held, and given a budget for the ranking alone.</param>
+    public IEnumerable<int[]> Ranked(int[] sites, Func<Budget, Ranker> makeRanker)
+    {
+        if (TakesNone || SkipsAll(Ranker.CandidateBytes, "--best")) yield break;
+        var ranker = Locked(() => makeRanker(chart.Budget.Derive()));
+        for (long taken = 0; taken < Most && TryRead(ranker, checked((int)(selection.Skip + taken)), sites); taken++)
+            yield return sites;
+    }
 
     private IEnumerable<int[]> Walked(int[] sites)
     {
@@ -97,27 +96,23 @@ internal sealed class Chooser(Chart chart, Selection selection, CancellationToke
         return sites;
     }
 
-    private IEnumerable<int[]> Ranked(int[] sites, Func<Budget, Ranker> makeRanker)
+    private bool TryRead(Ranker ranker, int rank, int[] sites)
     {
-        if (TakesNone || SkipsAll(Ranker.CandidateBytes, "--best")) yield break;
-        Ranker? ranker = null;
-        bool TryRead(int rank)
+        using var scope = chart.Budget.Lock.Enter(token);
+        try
         {
-            using var scope = chart.Budget.Lock.Enter(token);
-            ranker ??= makeRanker(chart.Budget.Derive());
-            try
-            {
-                return ranker.TryRead(rank, sites);
-            }
-            catch (UtoolException error) when (error.Code == ErrorCodes.MemoryLimit)
-            {
-                string advice = rank > 0 ? "a smaller --best, or a higher limit" : "a higher limit, or --limit";
-                throw new UtoolException(error.Code, $"ranking needs more than {MemoryLimit}; try {advice}");
-            }
+            // To show that no class is left, a search would go through all their members. Counting is quicker.
+            bool asksForCount = ranker.Classes is not null && !ranker.Finds(rank, SlackBeforeCount);
+            if (asksForCount && rank >= chart.Count.Value) return false;
+            if (!ranker.Finds(rank, double.PositiveInfinity)) return false;
         }
-
-        for (long taken = 0; taken < Most && TryRead(checked((int)(selection.Skip + taken))); taken++)
-            yield return sites;
+        catch (UtoolException error) when (error.Code == ErrorCodes.MemoryLimit)
+        {
+            string advice = rank > 0 ? "a smaller --best, or a higher limit" : "a higher limit, or --limit";
+            throw new UtoolException(error.Code, $"ranking needs more than {MemoryLimit}; try {advice}");
+        }
+        ranker.Read(rank, sites);
+        return true;
     }
 
     /// <summary>

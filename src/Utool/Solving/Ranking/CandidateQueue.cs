@@ -13,6 +13,9 @@ internal sealed class Candidate(Split split, double own, int[]? ranks)
 
     public double Own => own;
 
+    /// <summary>The queues of the split's parts, once it has been worked on.</summary>
+    public CandidateQueue[]? Parts { get; set; }
+
     /// <summary>A lower bound until it is exact. Infinite if a part has no solved form of its rank.</summary>
     public double Weight { get; set; }
 
@@ -25,7 +28,7 @@ internal sealed class Candidate(Split split, double own, int[]? ranks)
     {
         int[] raised = ranks is null ? new int[split.Parts.Length] : [.. ranks];
         raised[part]++;
-        return new(split, own, raised) { Weight = Weight };
+        return new(split, own, raised) { Weight = Weight, Parts = Parts };
     }
 }
 
@@ -47,6 +50,9 @@ internal sealed class CandidateQueue(Subgraph subgraph, Subgraph unreduced, doub
 
     /// <summary>Its lightest solved forms, in order.</summary>
     public List<Candidate> Found { get; } = [];
+
+    /// <summary>The classes of those, where each class is to be found once and there is more than one.</summary>
+    public HashSet<ClassKeys.Seat[]>? Classes { get; set; }
 
     /// <summary>The weight of the solved form of this rank if it is found, and else a lower bound.</summary>
     public double AtLeast(int rank)

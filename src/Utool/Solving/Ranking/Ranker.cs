@@ -24,6 +24,10 @@ internal delegate double LowerBound(Subgraph unreduced, double ceiling);
 /// bounds are. They decide the cost: with exact ones, a solved form opens only the subgraphs that it is made of, and
 /// with none the whole chart is built.
 /// </para>
+/// <para>
+/// To rank classes, each subgraph passes over a solved form if it has found an equivalent one. That loses no class's
+/// best member, since a part that has a lighter equivalent could be exchanged for it.
+/// </para>
 /// </summary>
 /// <param name="chart">A chart that has a solved form.</param>
 /// <param name="weight">Called at most once for each split.</param>
@@ -37,30 +41,47 @@ internal sealed class Ranker(Chart chart, Func<Split, double> weight, LowerBound
     private const int SubgraphBytes = 250;
 
     private readonly Dictionary<Subgraph, CandidateQueue> queues = [];
+    private readonly List<Hanging<int>> preorder = [];
+    private readonly Stack<Hanging<Candidate>> unvisited = [];
 
-    /// <summary>
-    /// Stores for each fragment the node from which it hangs in the solved form of this rank, if there is one.
-    /// </summary>
-    public bool TryRead(int rank, int[] sites)
+    /// <summary>Set this to find only the best solved form of each class.</summary>
+    public ClassKeys? Classes { get; init; }
+
+    /// <summary>The splits of a subgraph that may start a solved form which is wanted.</summary>
+    public Func<Subgraph, Split[]> SplitsToTry { get; init; } = static subgraph => subgraph.Splits;
+
+    /// <summary>Whether the solved form of this rank exists, and weighs at most so much more than is known already.</summary>
+    public bool Finds(int rank, double slack)
     {
         var start = QueueOf(chart.Start, chart.Start);
         Estimate(start, double.PositiveInfinity);
-        Search(start, rank, double.PositiveInfinity);
-        if (rank >= start.Found.Count) return false;
+        Search(start, rank, double.IsPositiveInfinity(slack) ? slack : start.AtLeast(rank) + slack);
+        return rank < start.Found.Count;
+    }
 
-        var open = new Stack<Candidate>();
-        open.Push(start.Found[rank]);
-        while (open.TryPop(out var candidate))
+    /// <summary>Stores for each fragment the node from which it hangs in a solved form that has been found.</summary>
+    public void Read(int rank, int[] sites)
+    {
+        foreach (var (node, fragment) in Preorder(queues[chart.Start].Found[rank]))
         {
-            var parts = candidate.Split.Parts;
-            for (int i = 0; i < parts.Length; i++)
-            {
-                var below = queues[parts[i].Subgraph].Found[candidate.RankOf(i)];
-                sites[below.Split.Root] = parts[i].Node;
-                open.Push(below);
-            }
+            if (fragment != Split.NoRoot) sites[fragment] = node;
         }
-        return true;
+    }
+
+    /// <summary>The fragments of an exact candidate, with the nodes from which they hang. Valid until the next call.</summary>
+    private List<Hanging<int>> Preorder(Candidate top)
+    {
+        preorder.Clear();
+        unvisited.Push(new(-1, top));
+        while (unvisited.TryPop(out var next))
+        {
+            var (node, candidate) = next;
+            preorder.Add(new(node, candidate.Split.Root));
+            var parts = candidate.Parts!;
+            for (int i = parts.Length - 1; i >= 0; i--)
+                unvisited.Push(new(candidate.Split.Parts[i].Node, parts[i].Found[candidate.RankOf(i)]));
+        }
+        return preorder;
     }
 
     private CandidateQueue QueueOf(Subgraph subgraph, Subgraph unreduced)
@@ -111,7 +132,7 @@ internal sealed class Ranker(Chart chart, Func<Split, double> weight, LowerBound
 
     private void Open(CandidateQueue queue)
     {
-        var splits = queue.Subgraph.Splits;
+        var splits = SplitsToTry(queue.Subgraph);
         budget.Charge((long)CandidateBytes * splits.Length);
         queue.IsOpen = true;
         foreach (var split in splits)
@@ -125,7 +146,7 @@ internal sealed class Ranker(Chart chart, Func<Split, double> weight, LowerBound
     /// <summary>Without bounds, there is nothing between knowing nothing and knowing the weight.</summary>
     private void WorkOut(Candidate candidate)
     {
-        var parts = PartsOf(candidate.Split);
+        var parts = candidate.Parts ??= PartsOf(candidate.Split);
         for (int i = 0; i < parts.Length; i++) Search(parts[i], candidate.RankOf(i), double.PositiveInfinity);
         candidate.Weight = Total(candidate, parts);
         candidate.IsExact = true;
@@ -134,7 +155,7 @@ internal sealed class Ranker(Chart chart, Func<Split, double> weight, LowerBound
     /// <summary>Shows either that the candidate weighs what its bound says, or that it weighs more.</summary>
     private void Tighten(Candidate candidate)
     {
-        var parts = PartsOf(candidate.Split);
+        var parts = candidate.Parts ??= PartsOf(candidate.Split);
         double slack = candidate.Weight - Total(candidate, parts);
         // Estimates are cheap, so all parts get theirs before one is opened.
         for (int i = 0; i < parts.Length && slack >= 0; i++)
@@ -170,9 +191,29 @@ internal sealed class Ranker(Chart chart, Func<Split, double> weight, LowerBound
         return total;
     }
 
+    private bool IsOfNewClass(CandidateQueue queue, Candidate candidate)
+    {
+        if (Classes is null || queue.Found.Count == 0) return true;
+        if (queue.Classes is null)
+        {
+            // Solved forms with one split and parts of different classes are of different classes.
+            if (candidate.Split == queue.Found[0].Split) return true;
+            queue.Classes = new(Classes);
+            foreach (var found in queue.Found) AddClass(queue.Classes, Classes.Of(Preorder(found)));
+        }
+        return AddClass(queue.Classes, Classes.Of(Preorder(candidate)));
+    }
+
+    private bool AddClass(HashSet<ClassKeys.Seat[]> known, ClassKeys.Seat[] key)
+    {
+        if (!known.Add(key)) return false;
+        budget.Charge(ClassKeys.Bytes(key));
+        return true;
+    }
+
     private void Accept(CandidateQueue queue, Candidate candidate)
     {
-        queue.Found.Add(candidate);
+        if (IsOfNewClass(queue, candidate)) queue.Found.Add(candidate);
         // Raising only the last rank that is not 0, or a later one, reaches each combination once.
         for (int i = candidate.Split.Parts.Length - 1; i >= 0; i--)
         {

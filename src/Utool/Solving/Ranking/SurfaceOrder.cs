@@ -1,6 +1,7 @@
 using Utool.Basics;
 using Utool.Graphs;
 using Utool.Solving.Charts;
+using Utool.Solving.Lifting;
 using Utool.Solving.Sets;
 
 namespace Utool.Solving.Ranking;
@@ -15,6 +16,7 @@ internal sealed class SurfaceOrder
     private readonly int[] order;
     private readonly Budget budget;
     private readonly WideSet[] earlier;
+    private readonly WideSet?[] avoidable;
     private readonly Dictionary<FragmentGraph, FewestInversions> searches = [];
 
     /// <param name="necessary">Edges that hold in every reading.</param>
@@ -26,6 +28,7 @@ internal sealed class SurfaceOrder
         this.order = order;
         this.budget = budget;
         earlier = new WideSet[necessary.Count];
+        avoidable = new WideSet?[necessary.Count];
         for (int i = 1; i < order.Length; i++)
         {
             earlier[order[i]] = earlier[order[i - 1]] | WideSet.Of(order[i - 1]);
@@ -35,6 +38,23 @@ internal sealed class SurfaceOrder
 
     /// <summary>The inversions in which the split's root is the upper fragment.</summary>
     public double Weight(Split split) => earlier[split.Root].CountIn(split.Origin.Fragments);
+
+    /// <summary>
+    /// The splits of an unreduced subgraph that the best members of its classes may need. If a root always rises and has
+    /// only the inversions that its edges force, lifting it makes no solved form worse, and its split is enough.
+    /// </summary>
+    public Split[] SplitsForClasses(Subgraph subgraph, Lifter lifter)
+    {
+        var splits = subgraph.Splits;
+        if (splits.Length == 1) return splits;
+        foreach (var split in splits)
+        {
+            int root = split.Root;
+            avoidable[root] ??= earlier[root] - lifter.Nesting.AtOrBelow(root);
+            if (!subgraph.Fragments.Overlaps(avoidable[root]!.Value) && lifter.AlwaysRises(split)) return [split];
+        }
+        return splits;
+    }
 
     /// <summary>
     /// A <see cref="LowerBound"/> that is exact in a net. Elsewhere it is the best that the necessary edges allow.
