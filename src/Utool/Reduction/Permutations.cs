@@ -34,6 +34,8 @@ internal sealed class Permutations
 
     public bool Permute(int hole, int other) => hole >= 0 && other >= 0 && partners[hole].Contains(other);
 
+    public WideSet PartnersOf(int hole) => partners[hole];
+
     public int PartnerCount(int hole) => partners[hole].Count;
 
     public void AddPair(int hole, int other)

@@ -10,25 +10,31 @@ internal static class Reducer
     {
         // Labels that do not occur change nothing, and the plain chart can be counted without building it.
         if (equivalences is not null && !labels.HasAny(equivalences.Labels)) equivalences = null;
-        if (
-            rules is not null
-            && !rules.Rules.Exists(rule => !rule.Left.Labels.Any() || labels.HasAny(rule.Left.Labels)))
-            rules = null;
+        if (rules is not null && !MayMatch(rules, labels)) rules = null;
         if ((equivalences is null && rules is null) || plain.IsEmpty) return plain;
 
-        var whole = plain.Merged;
-        var matcher = rules is null ? null : new RuleMatcher(rules, labels, whole.Budget.Derive());
-        if (equivalences is null) return new WeakestChart(whole, whole, matcher!, null);
+        var permutations = equivalences is null ? null : new Permutations(equivalences, labels);
+        if (rules is not null && Weaken(plain.Merged, labels, rules, permutations) is { } weakest) return weakest;
+        if (permutations is null) return plain;
+        return (Chart?)ClassChart.Of(plain, permutations) ?? new EliminatedChart(plain.Merged, permutations);
+    }
 
-        var permutations = new Permutations(equivalences, labels);
-        for (int fragment = 0; matcher is not null && fragment < whole.Fragments.Count; fragment++)
+    private static bool MayMatch(RewriteRules rules, NodeLabels labels) =>
+        rules.Rules.Exists(rule => !rule.Left.Labels.Any() || labels.HasAny(rule.Left.Labels));
+
+    /// <summary>Null if no rule can apply. The rules' equations join the permutations all the same.</summary>
+    private static WeakestChart? Weaken(Chart whole, NodeLabels labels, RewriteRules rules, Permutations? permutations)
+    {
+        var matcher = new RuleMatcher(rules, labels, whole.Budget.Derive());
+        for (int fragment = 0; permutations is not null && fragment < whole.Fragments.Count; fragment++)
         {
             foreach (var equation in matcher.Equations(fragment))
             {
                 if (equation.IsRotation) permutations.AddPair(equation.Before[0].Hole, equation.After[0].Hole);
             }
         }
-        var eliminated = new EliminatedChart(whole, permutations);
-        return matcher is null ? eliminated : new WeakestChart(eliminated, whole, matcher, permutations);
+        var table = new RewriteTable(whole, matcher, permutations);
+        if (!table.CanApplyAnywhere) return null;
+        return new(permutations is null ? whole : new EliminatedChart(whole, permutations), whole, table);
     }
 }

@@ -1,0 +1,148 @@
+using System.Numerics;
+using Utool.Explaining;
+using Utool.Mrs.Scoping;
+using Utool.Reduction;
+using Utool.Solving.Charts;
+using Utool.Solving.Scaffolds;
+
+namespace Utool.Tests;
+
+public class ClassTests
+{
+    private const int MostReadings = 1500;
+
+    [Fact]
+    public void A_fold_numbers_exactly_one_reading_of_each_class()
+    {
+        int tried = 0, folded = 0;
+        Seeded.Check(1500, random =>
+        {
+            var usr = new RandomSentence(random, random.Next(2, 7)).Read();
+            if (BySearch(usr) is not { Count: > 0 } all) return;
+            tried++;
+            folded += IsFoldedRightly(usr.Solve(), all) ? 1 : 0;
+        });
+        Assert.InRange(folded, 0.85 * tried, tried);
+    }
+
+    [Fact]
+    public void Narrowed_readings_fall_into_their_own_classes()
+    {
+        int folded = 0;
+        Seeded.Check(700, random =>
+        {
+            var usr = new RandomSentence(random, random.Next(3, 7)).Read();
+            if (BySearch(usr) is not { Count: > 0 } kept) return;
+            var fragments = usr.Skeleton.Fragments!;
+            var readings = usr.Solve();
+            int[] scopers = usr.SurfaceOrder();
+            for (int choices = random.Next(1, 3); choices > 0; choices--)
+            {
+                int upper = random.Pick(scopers), lower = random.Pick(scopers);
+                readings = readings.Outscoping(usr.Skeleton.NameOf(fragments.Root(upper)), usr.Skeleton.NameOf(fragments.Root(lower)));
+                kept.RemoveAll(sites => !Ancestors(usr, sites, lower).Contains(upper));
+            }
+            Assert.Equal(kept.Select(SwapClasses.Key).Order(), readings.Select(reading => SwapClasses.Key(reading.Sites)).Order());
+            Assert.Equal(kept.Count, readings.Count);
+            if (kept.Count > 0 && IsFoldedRightly(readings, kept)) folded++;
+        });
+        Assert.True(folded > 100);
+    }
+
+    [Fact]
+    public void The_net_of_an_MRS_is_folded_without_knowing_its_bodies()
+    {
+        int tried = 0, folded = 0;
+        Seeded.Check(600, random =>
+        {
+            var usr = new RandomSentence(random, random.Next(2, 7)).Read();
+            if (BySearch(usr) is not { Count: > 0 } || usr.Solve().Use(chart => chart, default) is not NetChart net) return;
+            var guessed = new NetChart(net.Fragments, net.Nets, net.Budget);
+            tried++;
+            folded += IsFoldedRightly(new(usr, guessed), BySearch(usr)!) ? 1 : 0;
+        });
+        Assert.InRange(folded, 0.75 * tried, tried);
+    }
+
+    [Fact]
+    public void A_scaffold_lists_counts_and_numbers_what_the_search_finds()
+    {
+        int scaffolds = 0;
+        Seeded.Check(1000, random =>
+        {
+            var usr = new RandomSentence(random, random.Next(2, 7)).Read();
+            if (BySearch(usr) is not { } all) return;
+            var readings = usr.Solve();
+            string[] listed = [.. readings.Select(reading => SwapClasses.Key(reading.Sites))];
+            Assert.Equal(all.Select(SwapClasses.Key).Order(), listed.Order());
+            Assert.Equal(all.Count, readings.Count);
+            if (all.Count == 0 || readings.Use(chart => chart, default) is not ScaffoldChart chart) return;
+
+            scaffolds++;
+            Assert.Equal(all.Count, chart.Start.Count.Value);
+            Assert.Equal(listed.Order(), Numbered(chart.Sampling!, usr).Select(SwapClasses.Key).Order());
+        });
+        Assert.True(scaffolds > 300);
+    }
+
+    [Fact]
+    public void Scope_relations_are_those_of_the_readings() => Seeded.Check(600, random =>
+    {
+        var usr = new RandomSentence(random, random.Next(2, 7)).Read();
+        if (BySearch(usr) is not { Count: > 0 } all) return;
+        int[] scopers = usr.SurfaceOrder();
+        var relations = usr.Solve().Use(chart => new ScopeRelations(chart, scopers), default);
+        foreach (int lower in scopers)
+        {
+            var above = all.SelectMany(sites => Ancestors(usr, sites, lower)).CountBy(upper => upper).ToDictionary();
+            foreach (int upper in scopers.Where(upper => upper != lower))
+            {
+                Assert.Equal(above.ContainsKey(upper), relations.Sometimes(upper, lower));
+                Assert.Equal(above.GetValueOrDefault(upper) == all.Count, relations.Always(upper, lower));
+            }
+        }
+    });
+
+    [Fact]
+    public void The_long_example_has_its_classes_in_little_memory()
+    {
+        var usr = Usr.Load("ex:long.mrs", new() { Limits = new() { MaxMemoryBytes = 8 << 20 } });
+        var classes = usr.Solve().Eliminate(Equivalences.Load("ex:erg-equivalences.xml"));
+        Assert.Equal(BigInteger.Parse("2274542441708544"), classes.Count);
+    }
+
+    /// <summary>False if the classes are left to the chart.</summary>
+    private static bool IsFoldedRightly(Readings readings, List<int[]> all)
+    {
+        var usr = readings.Usr;
+        var classes = new SwapClasses(usr.Skeleton.Fragments!, all, RandomSentence.Permute(usr));
+        if (readings.Eliminate(RandomSentence.Equivalences).Use(chart => chart, default) is not ClassChart chart) return false;
+        Assert.Equal(classes.Count, chart.Count.Value);
+        Assert.Equal(classes.Count, Numbered(chart.Listing, usr).Select(classes.ClassOf).Distinct().Count());
+        return true;
+    }
+
+    private static IEnumerable<int[]> Numbered(INumbering numbering, Usr usr)
+    {
+        for (int index = 0; index < numbering.Count.Value; index++)
+        {
+            var sites = new int[usr.Skeleton.Fragments!.Count];
+            numbering.Read(index, sites);
+            yield return sites;
+        }
+    }
+
+    /// <summary>The readings by the search that follows MRS's definition, or null if there are too many.</summary>
+    private static List<int[]>? BySearch(Usr usr)
+    {
+        if (usr.Skeleton.Fragments is null) return null;
+        var scoping = (ExactScoping)usr.Scoping;
+        var readings = new Readings(usr, ExactChart.Of(new(scoping.Mrs, scoping.Constraints), new(Limits.Default)));
+        return readings.Count > MostReadings ? null : [.. readings.Select(reading => reading.Sites)];
+    }
+
+    private static IEnumerable<int> Ancestors(Usr usr, int[] sites, int fragment)
+    {
+        while (sites[fragment] >= 0) yield return fragment = usr.Skeleton.Fragments!.FragmentOf(sites[fragment]);
+    }
+}
