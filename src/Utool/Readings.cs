@@ -57,8 +57,9 @@ public sealed class Readings : IEnumerable<Reading>
         Use(static chart => chart.CountSplits(), cancellationToken);
 
     /// <summary>
-    /// At least one reading of every class of equivalent ones, and nearly always just one. On a chart that is not
-    /// built yet, what is dropped is never built. It takes the place of any equivalences applied before.
+    /// One reading of every class of equivalent ones, found without a chart. Equivalences that do not fall into groups,
+    /// and graphs that no grammar writes, use a reduced chart, which now and then keeps two of a class. It takes the
+    /// place of any equivalences applied before.
     /// </summary>
     public Readings Eliminate(Equivalences equivalences) => new(Usr, plain, equivalences, rules, isNarrowed);
 
@@ -106,7 +107,7 @@ public sealed class Readings : IEnumerable<Reading>
     /// <param name="cancellationToken">Cancels the listing.</param>
     public IEnumerable<Reading> Rank(Func<ChartSplit, double> weight, CancellationToken cancellationToken = default) =>
         new ReadingLister(this, Selection.All, cancellationToken)
-            .Ranked(split => weight(new(split, plain.Fragments)), neverNegative: false)
+            .Ranked(split => weight(new(split, plain.Fragments)))
             .Select(reading => reading.Copy());
 
     /// <summary>
@@ -128,7 +129,7 @@ public sealed class Readings : IEnumerable<Reading>
 
     /// <summary>Says why there is no reading, or which scopes are fixed and which are open.</summary>
     public Explanation Explain(CancellationToken cancellationToken = default) =>
-        Use(chart => Explanation.Of(Usr, chart, isNarrowed || chart != plain), cancellationToken);
+        Use(chart => Explanation.Of(Usr, chart, plain, equivalences, isNarrowed), cancellationToken);
 
     /// <inheritdoc/>
     public IEnumerator<Reading> GetEnumerator() => Choose(Selection.All).GetEnumerator();

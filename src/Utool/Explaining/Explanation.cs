@@ -1,5 +1,6 @@
 using System.Numerics;
 using Utool.Explaining;
+using Utool.Reduction;
 using Utool.Solving.Charts;
 
 namespace Utool;
@@ -45,8 +46,8 @@ public sealed class Explanation
     public IReadOnlyList<ScopePair> Possible { get; private init; } = [];
 
     /// <summary>
-    /// Under equivalences, the pairs whose relation differs only between readings that are equivalent. They are
-    /// neither fixed nor open.
+    /// Under equivalences, the pairs that change their relation only by swaps that keep the meaning. They are neither
+    /// fixed nor open. What stands between the two may matter, and the open pairs say so.
     /// </summary>
     public IReadOnlyList<ScopePair> Indifferent { get; private init; } = [];
 
@@ -67,52 +68,35 @@ public sealed class Explanation
         new() { Problem = refusal.Message, Conflict = refusal.Findings, RefusalCode = refusal.Code };
 
     /// <summary>Call this with the chart's lock held.</summary>
-    internal static Explanation Of(Usr usr, Chart chart, bool isNarrowed)
+    internal static Explanation Of(Usr usr, Chart chart, Chart plain, Equivalences? equivalences, bool isNarrowed)
     {
-        if (!chart.IsEmpty) return OfScopes(usr, chart);
-        if (isNarrowed) return new() { Problem = "The choices and rules that were applied leave none of the readings" };
+        if (!chart.IsEmpty) return OfScopes(usr, chart, plain, equivalences);
+        if (isNarrowed || chart != plain)
+            return new() { Problem = "The choices and rules that were applied leave none of the readings" };
         var conflict = Conflicts.Find(usr, chart.Budget);
         return new() { Problem = conflict.Problem, Conflict = conflict.Parts, Cause = conflict.Cause };
     }
 
-    private static Explanation OfScopes(Usr usr, Chart chart)
+    private static Explanation OfScopes(Usr usr, Chart chart, Chart plain, Equivalences? equivalences)
     {
+        var permutations = equivalences is null ? null : new Permutations(equivalences, new(usr.Skeleton, usr.Mrs));
         int[] order = usr.SurfaceOrder();
         chart.Budget.Derive().Charge(32L * order.Length * order.Length);
-        var relations = new ScopeRelations(chart, order);
         var wording = new Wording(usr.Skeleton, usr.Mrs, order);
         Finding Scoper(int root) =>
             new("fragment", usr.Describe(root), usr.Skeleton.NameOf(root)) { Words = wording.OfFragmentAt(root) };
         Finding[] scopers = [.. order.Select(fragment => Scoper(chart.Fragments.Root(fragment)))];
 
-        List<ScopePair> always = [], open = [], possible = [];
-        for (int i = 0; i < order.Length; i++)
-        {
-            for (int j = 0; j < order.Length; j++)
-            {
-                if (i == j || relations.Always(order[j], order[i])) continue;
-                var pair = new ScopePair(scopers[i].Nodes[0], scopers[j].Nodes[0]);
-                if (relations.Always(order[i], order[j]))
-                {
-                    always.Add(pair);
-                    continue;
-                }
-                if (i > j) continue;
-                bool forward = relations.Sometimes(order[i], order[j]);
-                bool backward = relations.Sometimes(order[j], order[i]);
-                if (forward || backward) open.Add(pair);
-                if (forward) possible.Add(pair);
-                if (backward) possible.Add(new(pair.Second, pair.First));
-            }
-        }
+        var pairs = new ScopePairs(chart, plain, permutations, order, Array.ConvertAll(scopers, scoper => scoper.Nodes[0]));
         return new()
         {
             Count = chart.Count.Value,
             Scopers = scopers,
             Names = scopers.ToDictionary(scoper => scoper.Nodes[0], scoper => NameOf(scoper, usr.Mrs?.Mrs)),
-            Fixed = always,
-            Open = open,
-            Possible = possible,
+            Fixed = pairs.Fixed,
+            Open = pairs.Open,
+            Possible = pairs.Possible,
+            Indifferent = pairs.Indifferent,
         };
     }
 

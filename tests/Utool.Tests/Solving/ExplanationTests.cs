@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Utool.Solving.Charts;
 
 namespace Utool.Tests;
 
@@ -7,7 +8,7 @@ public class ExplanationTests
     [Fact]
     public void Fixed_and_open_scopes_match_the_readings() => Seeded.Check(400, random =>
     {
-        var readings = ChoosingTests.AnyReadings(random);
+        var readings = ChoosingTests.AnyReadings(random, withEquivalences: false);
         var all = readings.ToList();
         if (all.Count == 0) return;
         var explanation = readings.Explain();
@@ -28,6 +29,40 @@ public class ExplanationTests
                     .Count() > 1),
             explanation.Open);
     });
+
+    [Fact]
+    public void Equivalences_fix_nothing_and_only_swaps_change_an_indifferent_pair()
+    {
+        int indifferent = 0;
+        Seeded.Check(300, random =>
+        {
+            var usr = new RandomSentence(random, random.Next(2, 6)).Read();
+            var readings = usr.Solve();
+            if (readings.Count.IsZero || readings.Count > 400) return;
+            var plain = readings.Explain();
+            var reduced = readings.Eliminate(RandomSentence.Equivalences).Explain();
+            Assert.Equal(plain.Fixed, reduced.Fixed);
+            Assert.Equal(plain.Open.Except(reduced.Indifferent), reduced.Open);
+            Assert.Empty(reduced.Indifferent.Except(plain.Open));
+
+            // Where all that varies makes no difference, a net has one class.
+            var all = readings.ToList();
+            var classes = new SwapClasses(usr.Skeleton.Fragments!, all.ConvertAll(each => each.Sites), RandomSentence.Permute(usr));
+            if (reduced.Open.Count == 0 && readings.Use(chart => chart, default) is NetChart) Assert.Equal(1, classes.Count);
+            indifferent += reduced.Indifferent.Count;
+        });
+        Assert.True(indifferent > 100);
+    }
+
+    [Fact]
+    public void Indefinites_in_a_row_are_neither_fixed_nor_open()
+    {
+        var equivalences = Equivalences.Load("ex:erg-equivalences.xml");
+        var explanation = Usr.Load("ex:researcher.mrs").Solve().Eliminate(equivalences).Explain();
+        Assert.Equal((0, 0, 6), (explanation.Fixed.Count, explanation.Open.Count, explanation.Indifferent.Count));
+        Assert.Contains("Makes no difference:", explanation.ToString());
+        Assert.Single(Usr.Load("ex:every-dog.mrs").Solve().Eliminate(equivalences).Explain().Open);
+    }
 
     [Fact]
     public void A_conflict_in_a_graph_is_unsolvable_and_minimal() => Seeded.Check(500, random =>
