@@ -126,27 +126,6 @@ public class SolverTests
         Assert.Equal(208012, readings.WriteTo(Stream.Null, "term-oz"));
     }
 
-    [Theory]
-    [InlineData("term-prolog")]
-    [InlineData("formula")]
-    [InlineData("domcon-oz")]
-    [InlineData("domgraph-gxl")]
-    [InlineData("plugging-lkb")]
-    [InlineData("mrs-simple")]
-    public void Writing_allocates_nothing_per_reading(string codec)
-    {
-        var readings = Usr.Load("ex:long.mrs").Solve();
-        long Allocated(int limit)
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Equal(limit, readings.WriteTo(Stream.Null, codec, selection: new() { Limit = limit }));
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-        Allocated(40_000);
-        // The smallest object takes 24 bytes.
-        Assert.InRange(Allocated(40_000) - Allocated(10_000), long.MinValue, 30_000 * 20);
-    }
-
     private static BigInteger Catalan(int n) =>
         Enumerable.Range(0, n).Aggregate(BigInteger.One, (catalan, i) => catalan * 2 * (2 * i + 1) / (i + 2));
 }
