@@ -21,10 +21,14 @@ internal readonly record struct Letter(ulong Bits)
 
     public const int MostOwners = 64 - FirstOwnerBit;
 
+    public const ulong Owners = ulong.MaxValue << FirstOwnerBit;
+
     private const int FirstGuestBit = 4;
     private const int FirstOwnerBit = FirstGuestBit + MostGuests;
 
     public int Kind => (int)(Bits % MostKinds);
+
+    public ulong Marks => Bits & ~(MostKinds - 1UL);
 
     public static Letter OfKind(int kind) => new((ulong)kind);
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.Intrinsics;
 using Utool.Basics;
 using Utool.Solving.Counting;
@@ -12,6 +13,7 @@ internal sealed class MergeStep : Step
 {
     private readonly Step[] inputs;
     private readonly Shuffle shuffle;
+    private readonly List<Part> parts = new(1);
 
     public MergeStep(Step left, Step right, Shuffle shuffle)
     {
@@ -31,39 +33,33 @@ internal sealed class MergeStep : Step
     public override WordTable? Build(Budget budget)
     {
         if (Left is null || Right is null) return null;
+        // Taken apart by the marks that both have, the tables know which of two equal marks will be the higher.
+        ulong shared = Left.Marks & Right.Marks & Letter.Owners;
+        parts.Clear();
+        foreach (var (_, left) in Left.ByMarks(shared, budget))
+        {
+            foreach (var (_, right) in Right.ByMarks(shared, budget)) parts.Add(new(left, right));
+        }
         if (Left == WordTable.One && shuffle.First == 0) return Right;
         if (Right == WordTable.One && shuffle.Owner == 0) return Left;
-        return new TableMerger(shuffle, Right, budget).Merge(Left, Slack);
+
+        WordTable? sum = null;
+        foreach (var (left, right) in parts)
+            sum = WordTable.Sum(sum, new TableMerger(shuffle, right, budget).Merge(left, Slack), budget);
+        return sum;
     }
 
-    /// <summary>Goes along the word, and at each letter takes the move whose completions hold the number.</summary>
     protected override Source Locate(Letter[] word, Natural index)
     {
-        var completions = new Completions(shuffle, Right!, word);
-        List<Letter> leftWord = [], rightWord = [];
-        var sides = new Sides[word.Length];
-        WordTable left = Left!, right = Right!;
         Natural start = 0;
-        for (int position = 0; position < word.Length; position++)
+        foreach (var part in parts)
         {
-            foreach (var move in completions.Moves(position, left, right))
-            {
-                var end = start + completions.Count(position + 1, move.Left, move.Right);
-                if (index < end)
-                {
-                    if (move.Left != left) sides[position] |= Sides.Left;
-                    if (move.Right != right) sides[position] |= Sides.Right;
-                    if (move.Left != left) leftWord.Add(move.Own);
-                    if (move.Right != right) rightWord.Add(move.Other);
-                    left = move.Left;
-                    right = move.Right;
-                    break;
-                }
-                start = end;
-            }
-            Invariant.Holds(sides[position] != 0, "a word's shuffles add up to its count");
+            var completions = new Completions(shuffle, part.Right, word);
+            var end = start + completions.Count(0, part.Left, part.Right);
+            if (index < end) return Align(word, part, completions, index, start);
+            start = end;
         }
-        return new Alignment([.. leftWord], [.. rightWord], left.Count, right.Count, sides) { Start = start };
+        throw new UnreachableException("a word's parts should add up to its count");
     }
 
     protected override Chain Assemble(Source source, Natural index, Replay replay)
@@ -91,12 +87,43 @@ internal sealed class MergeStep : Step
         return new(demanded < 0 ? Chain.Stack(left.Floor, right.Floor) : left.Floor, blocks);
     }
 
+    /// <summary>Goes along the word, and at each letter takes the move whose completions hold the number.</summary>
+    private static Alignment Align(Letter[] word, Part part, Completions completions, Natural index, Natural start)
+    {
+        List<Letter> leftWord = [], rightWord = [];
+        var sides = new Sides[word.Length];
+        var (left, right) = part;
+        for (int position = 0; position < word.Length; position++)
+        {
+            foreach (var move in completions.Moves(position, left, right))
+            {
+                var end = start + completions.Count(position + 1, move.Left, move.Right);
+                if (index < end)
+                {
+                    if (move.Left != left) sides[position] |= Sides.Left;
+                    if (move.Right != right) sides[position] |= Sides.Right;
+                    if (move.Left != left) leftWord.Add(move.Own);
+                    if (move.Right != right) rightWord.Add(move.Other);
+                    left = move.Left;
+                    right = move.Right;
+                    break;
+                }
+                start = end;
+            }
+            Invariant.Holds(sides[position] != 0, "a word's shuffles add up to its count");
+        }
+        return new Alignment([.. leftWord], [.. rightWord], left.Count, right.Count, sides) { Start = start };
+    }
+
     [Flags]
     private enum Sides : byte
     {
         Left = 1,
         Right = 2,
     }
+
+    /// <summary>Words of the two tables that agree in which of the marks of both tables they have.</summary>
+    private readonly record struct Part(WordTable Left, WordTable Right);
 
     /// <summary>Two words, and for each letter of the merged word which of them it came from.</summary>
     private sealed record Alignment(Letter[] Word, Letter[] RightWord, Natural LeftCount, Natural RightCount, Sides[] Sides)

@@ -6,6 +6,10 @@ namespace Utool.Solving.Folding;
 /// <summary>
 /// Puts a floater below the chain that has left its restriction. With letter E, the word ER gives EER, where something
 /// will have to come between, and also ER, where the floater is in the lowest block.
+/// <para>
+/// Only the highest block with an owner's mark matters, so the floater gets no mark that the word above it has. Else a
+/// table would have a word for each set of places that a mark can be in.
+/// </para>
 /// </summary>
 internal sealed class PutStep : Step
 {
@@ -32,15 +36,20 @@ internal sealed class PutStep : Step
 
     public override ReadOnlySpan<Step> Inputs => new(in input);
 
-    private Letter Own => Letter.OfKind(kind).With(marks);
-
     public override WordTable? Build(Budget budget)
     {
         if (input.Table is not { } above || kind == Alphabet.Free) return input.Table;
-        List<WordTable.Branch> branches = [new(Own, above.Filter(0, cleared, budget)!)];
+        List<WordTable.Branch> branches = [];
+        void PutBelow(Letter block, WordTable rest)
+        {
+            foreach (var (present, words) in rest.Filter(0, cleared, budget)!.ByMarks(marks, budget))
+                WordTable.Add(branches, block.With(marks & ~present), words, budget);
+        }
+
+        PutBelow(Letter.OfKind(kind), above);
         foreach (var (first, rest) in above.Branches)
         {
-            if (CanJoin(first)) WordTable.Add(branches, first.With(marks), rest.Filter(0, cleared, budget), budget);
+            if (CanJoin(first)) PutBelow(first, rest);
         }
         return WordTable.Of(0, [.. branches], budget);
     }
@@ -62,13 +71,15 @@ internal sealed class PutStep : Step
     /// <summary>The place is the number of the input's letters that went into the floater's block.</summary>
     private IEnumerable<Source> Sources(Letter[] word)
     {
-        if (word[0] == Own)
+        ulong added = marks;
+        foreach (var letter in word.AsSpan(1)) added &= ~letter.Bits;
+        if (word[0] == Letter.OfKind(kind).With(added))
         {
             foreach (var (above, count) in input.Table!.Unfilter(word, 1, 0, cleared)) yield return new(above, count, 0);
         }
         foreach (var (first, rest) in input.Table!.Branches)
         {
-            if (!CanJoin(first) || first.With(marks) != word[0]) continue;
+            if (!CanJoin(first) || first.With(added) != word[0]) continue;
             foreach (var (above, count) in rest.Unfilter(word, 1, 0, cleared)) yield return new([first, .. above], count, 1);
         }
     }

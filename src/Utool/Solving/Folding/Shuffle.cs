@@ -2,6 +2,7 @@ namespace Utool.Solving.Folding;
 
 /// <summary>
 /// How two words are merged, a letter at a time: the next block comes from one of them, or is made of a block of each.
+/// It drops an owner's mark that is sure to come again further up.
 /// </summary>
 /// <param name="Owner">
 /// If the right word belongs to a floater with demands on the left one, that floater's mark. The right word then starts
@@ -24,14 +25,16 @@ internal readonly record struct Shuffle(ulong Owner = 0, ulong Inherited = 0, ul
             bool isDemanded = own.Has(Owner);
             if (isDemanded && hasStarted) continue;
             var letter = isDemanded ? own.Without(Owner).With(Inherited) : own;
-            moves.Add(new(letter, leftRest, right, own, default));
+            moves.Add(new(letter.Without(leftRest.SureOwners | right.SureOwners), leftRest, right, own, default));
             foreach (var (other, rightRest) in right.Branches)
             {
                 if (!other.FusesWith(own.Kind)) continue;
-                moves.Add(new(letter.With(other.Bits | added), leftRest, rightRest, own, other));
+                var fused = letter.With(other.Bits | added).Without(leftRest.SureOwners | rightRest.SureOwners);
+                moves.Add(new(fused, leftRest, rightRest, own, other));
             }
         }
-        foreach (var (other, rightRest) in right.Branches) moves.Add(new(other.With(added), left, rightRest, default, other));
+        foreach (var (other, rightRest) in right.Branches)
+            moves.Add(new(other.With(added).Without(left.SureOwners), left, rightRest, default, other));
     }
 
     /// <summary>The next letter of the merged word, what is then left of the two tables, and the letters taken.</summary>

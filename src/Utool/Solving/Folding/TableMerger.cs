@@ -13,6 +13,7 @@ namespace Utool.Solving.Folding;
 internal sealed class TableMerger(Shuffle shuffle, WordTable right, Budget budget)
 {
     private const int Taken = -1;
+    private const int None = -1;
 
     // Stacks, with a stretch for each letter of the prefix.
     private readonly List<Pair> pairs = [];
@@ -24,13 +25,14 @@ internal sealed class TableMerger(Shuffle shuffle, WordTable right, Budget budge
     /// <param name="slack">For each kind, the most gaps that a word may have.</param>
     public WordTable? Merge(WordTable left, Vector128<short> slack)
     {
-        pairs.Add(new(left, right, 1));
+        pairs.Add(new(left, right, 1, None));
         return Extend(0, Letter.Rigid, slack);
     }
 
     /// <summary>The words that follow a prefix, whose pairs start at this place on the stack.</summary>
     private WordTable? Extend(int firstPair, int lastKind, Vector128<short> slack)
     {
+        budget.Token.ThrowIfCancellationRequested();
         int firstMove = moves.Count, firstBranch = branches.Count;
         Natural count = 0;
         for (int i = firstPair; i < pairs.Count; i++)
@@ -73,13 +75,21 @@ internal sealed class TableMerger(Shuffle shuffle, WordTable right, Budget budge
             var ways = pairs[origins[move]].Ways;
             origins[move] = Taken;
 
-            var known = CollectionsMarshal.AsSpan(pairs)[firstPair..];
-            int same = known.Length - 1;
-            while (same >= 0 && (known[same].Left != left || known[same].Right != rest)) same--;
-            if (same < 0) pairs.Add(new(left, rest, ways));
-            else known[same].Ways += ways;
+            var known = CollectionsMarshal.AsSpan(pairs);
+            int last = left.LastPair;
+            if (last < firstPair || last >= known.Length || known[last].Left != left) last = None;
+            int same = last;
+            while (same != None && known[same].Right != rest) same = known[same].Previous;
+            if (same != None)
+            {
+                known[same].Ways += ways;
+                continue;
+            }
+            left.LastPair = pairs.Count;
+            pairs.Add(new(left, rest, ways, last));
         }
     }
 
-    private record struct Pair(WordTable Left, WordTable Right, Natural Ways);
+    /// <summary>Previous is the last pair before it with the same prefix and the same left table.</summary>
+    private record struct Pair(WordTable Left, WordTable Right, Natural Ways, int Previous);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Utool.Basics;
 using Utool.Solving.Counting;
 
@@ -16,6 +17,12 @@ internal sealed class WordTable
     {
         Count = count;
         Branches = branches;
+        SureOwners = count.IsZero ? Letter.Owners : 0;
+        foreach (var (letter, rest) in branches)
+        {
+            Marks |= letter.Marks | rest.Marks;
+            SureOwners &= letter.Marks | rest.SureOwners;
+        }
     }
 
     /// <summary>The number for the empty word.</summary>
@@ -24,11 +31,20 @@ internal sealed class WordTable
     /// <summary>One for each first letter.</summary>
     public Branch[] Branches { get; }
 
+    /// <summary>The marks that some word has.</summary>
+    public ulong Marks { get; }
+
+    /// <summary>The owners' marks that every word has.</summary>
+    public ulong SureOwners { get; }
+
+    /// <summary>Where a <see cref="TableMerger"/> has last seen it. This is only a hint, which the merger checks.</summary>
+    public int LastPair { get; set; }
+
     public static WordTable? Of(Natural count, ReadOnlySpan<Branch> branches, Budget budget)
     {
         if (branches.IsEmpty && count.IsZero) return null;
         if (branches.IsEmpty && count.IsOne) return One;
-        budget.Charge(48 + count.Bytes + 16 * branches.Length);
+        budget.Charge(72 + count.Bytes + 16 * branches.Length);
         return new(count, [.. branches]);
     }
 
@@ -38,7 +54,7 @@ internal sealed class WordTable
         if (one is null || other is null) return one ?? other;
         List<Branch> branches = [.. one.Branches];
         foreach (var (letter, rest) in other.Branches) Add(branches, letter, rest, budget);
-        return Of(one.Count + other.Count, [.. branches], budget);
+        return Of(one.Count + other.Count, CollectionsMarshal.AsSpan(branches), budget);
     }
 
     /// <summary>Adds the words that start with a letter to a table in the making.</summary>
@@ -57,13 +73,32 @@ internal sealed class WordTable
     /// <summary>Drops the words with a forbidden mark, and takes the cleared marks off the others.</summary>
     public WordTable? Filter(ulong forbidden, ulong cleared, Budget budget)
     {
-        if ((forbidden | cleared) == 0 || Branches.Length == 0) return this;
+        if (((forbidden | cleared) & Marks) == 0) return this;
         var branches = new List<Branch>(Branches.Length);
         foreach (var (letter, rest) in Branches)
         {
             if (!letter.Has(forbidden)) Add(branches, letter.Without(cleared), rest.Filter(forbidden, cleared, budget), budget);
         }
-        return branches.SequenceEqual(Branches) ? this : Of(Count, [.. branches], budget);
+        return Of(Count, CollectionsMarshal.AsSpan(branches), budget);
+    }
+
+    /// <summary>Sorts the words into tables by which of these marks they have.</summary>
+    public List<(ulong Present, WordTable Words)> ByMarks(ulong marks, Budget budget)
+    {
+        if ((marks & Marks) == 0) return [(0, this)];
+        List<(ulong Present, List<Branch> Branches)> sorted = Count.IsZero ? [] : [(0, [])];
+        foreach (var (letter, rest) in Branches)
+        {
+            foreach (var (further, words) in rest.ByMarks(marks & ~letter.Bits, budget))
+            {
+                ulong present = further | (marks & letter.Bits);
+                int place = sorted.FindIndex(each => each.Present == present);
+                if (place < 0) sorted.Add((present, [new(letter, words)]));
+                else sorted[place].Branches.Add(new(letter, words));
+            }
+        }
+        if (sorted.Count == 1) return [(sorted[0].Present, this)];
+        return sorted.ConvertAll(each => (each.Present, Of(each.Present == 0 ? Count : 0, [.. each.Branches], budget)!));
     }
 
     /// <summary>The words that <see cref="Filter"/> turns into the given one from this position on, with their numbers.</summary>
