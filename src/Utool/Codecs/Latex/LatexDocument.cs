@@ -38,24 +38,30 @@ internal static class LatexDocument
         \makeatother
         """;
 
+    /// <summary>As the class standalone would, which small installations of TeX lack.</summary>
+    private const string Sheet = """
+        % Each sheet is a page of its own size.
+        \ifLuaTeX \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi
+        \newsavebox\content
+        \newenvironment{sheet}{\begin{lrbox}{\content}}{\end{lrbox}%
+          \pdfpagewidth=\dimexpr\wd\content+16pt\relax \hoffset=\dimexpr8pt-1in\relax
+          \pdfpageheight=\dimexpr\ht\content+\dp\content+16pt\relax \voffset=\hoffset
+          \shipout\box\content}
+        """;
+
     public static string Start(LatexForm form)
     {
         string package = form switch
         {
-            LatexForm.Formula => "varwidth",
-            LatexForm.Tree => "forest",
-            _ => "tikz",
+            LatexForm.Formula => "",
+            LatexForm.Tree => "\\usepackage{forest}\n",
+            _ => "\\usepackage{tikz}\n",
         };
-        // A formula is a paragraph, and needs a width at which to break.
-        string page = form == LatexForm.Formula ? @"{\begin{varwidth}{16cm}\raggedright}{\end{varwidth}}" : "{}{}";
-        string start = $$"""
-            \documentclass[multi=sheet, border=8pt]{standalone}
-            \usepackage{{{package}}}
-            {{Fonts}}
-            \newenvironment{sheet}{{page}}
-            \begin{document}
-
-            """;
-        return start.ReplaceLineEndings("\n");
+        return $"\\documentclass{{article}}\n{package}{Fonts}\n{Sheet}\n\\begin{{document}}\n".ReplaceLineEndings("\n");
     }
+
+    /// <summary>What stands before and after a page. A formula on one line is a paragraph, and needs a width.</summary>
+    public static (string Start, string End) Page(bool isParagraph) => isParagraph
+        ? ("\\begin{sheet}\\begin{minipage}{16cm}\\raggedright\n", "\n\\end{minipage}\\end{sheet}")
+        : ("\\begin{sheet}\n", "\n\\end{sheet}");
 }

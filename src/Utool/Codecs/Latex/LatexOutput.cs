@@ -21,6 +21,7 @@ internal sealed class LatexOutput() : BundledOutput(
     {
         private readonly LatexForm form = Enum.Parse<LatexForm>(output.Options["form"], ignoreCase: true);
         private readonly bool isStandalone = output.Options["standalone"] == "true";
+        private readonly bool isIndented = output.Options["indent"] == "true";
         private readonly PictureOptions picture = new()
         {
             Nodes = Enum.Parse<NodeText>(output.Options["nodes"], ignoreCase: true),
@@ -44,7 +45,7 @@ internal sealed class LatexOutput() : BundledOutput(
             if (hasStarted) text.Append("\n");
             else if (isStandalone) text.Append(LatexDocument.Start(form));
             hasStarted = true;
-            Page(() => WriteBare(reading, text), text);
+            Page(form, () => WriteBare(reading, text), text);
             text.Append("\n");
         }
 
@@ -56,15 +57,16 @@ internal sealed class LatexOutput() : BundledOutput(
         private void Whole(LatexForm kind, Action write, TextBuffer text)
         {
             if (isStandalone) text.Append(LatexDocument.Start(kind));
-            Page(write, text);
+            Page(kind, write, text);
             if (isStandalone) text.Append("\n").Append(LatexDocument.End);
         }
 
-        private void Page(Action write, TextBuffer text)
+        private void Page(LatexForm kind, Action write, TextBuffer text)
         {
-            if (isStandalone) text.Append("\\begin{sheet}\n");
+            var (start, end) = isStandalone ? LatexDocument.Page(kind == LatexForm.Formula && !isIndented) : ("", "");
+            text.Append(start);
             write();
-            if (isStandalone) text.Append("\n\\end{sheet}");
+            text.Append(end);
         }
 
         private void WriteBare(Reading reading, TextBuffer text)
@@ -72,7 +74,7 @@ internal sealed class LatexOutput() : BundledOutput(
             switch (form)
             {
                 case LatexForm.Formula:
-                    formula ??= new(output.Usr, output.Options["indent"] == "true", picture.Words);
+                    formula ??= new(output.Usr, isIndented, picture.Words);
                     formula.Write(reading, text);
                     break;
                 case LatexForm.Tree:
