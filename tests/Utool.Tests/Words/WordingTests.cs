@@ -45,6 +45,13 @@ public sealed partial class WordingTests
         Assert.Equal(fromPredicates, Best(Read(sentence, predications, "h4 qeq h6", knowsSentence: false)));
     }
 
+    [Theory]
+    [InlineData("few owls hoot", "few owl")]
+    [InlineData("very many old owls hoot", "very many owl")]
+    [InlineData("at-most 3 owls hoot", "at most 3 owl")]
+    public void An_amount_is_part_of_its_phrase(string sentence, string expected) =>
+        Assert.Equal(expected, Best(Owlish.Parse(sentence)));
+
     [Fact]
     public void Operators_that_share_a_word_are_named_by_their_predicates()
     {

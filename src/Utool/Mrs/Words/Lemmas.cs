@@ -7,6 +7,7 @@ internal static class Lemmas
     public static string Of(Predication predication)
     {
         if (IsPronoun(predication)) return Pronoun(predication["ARG0"]);
+        if (AmountOf(predication) is { } amount) return amount;
         string word = Phrases.OnOneLine(ConstantOf(predication) ?? OfPredicate(Predication.WithoutRel(predication.Predicate)));
         return word.Length > 0 ? word : Phrases.OnOneLine(predication.Predicate);
     }
@@ -24,7 +25,24 @@ internal static class Lemmas
         predication.Predicate.ToLowerInvariant().Split('_')
             is ["", _, "c" or "coord", ..] or ["implicit", "conj", ..];
 
+    /// <summary>Whether it is a numeral, or a word such as "few" that the ERG puts among a noun's modifiers.</summary>
+    public static bool IsAmount(Predication predication) =>
+        ConstantOf(predication) is not null || AmountOf(predication) is not null;
+
     public static bool IsPronoun(Predication predication) => Predication.WithoutRel(predication.Predicate) == "pron";
+
+    private static string? AmountOf(Predication predication)
+    {
+        bool isMass = predication["ARG1"]?.ValueOf("NUM") == "sg";
+        return Predication.WithoutRel(predication.Predicate).ToLowerInvariant() switch
+        {
+            "little-few_a" => isMass ? "little" : "few",
+            "much-many_a" => isMass ? "much" : "many",
+            "_few_a_1" or "_many_a_1" or "_much_a_1" or "_several_a_1" or "_a+few_a_1" or "_a+couple_a_1" =>
+                OfPredicate(predication.Predicate),
+            _ => null,
+        };
+    }
 
     private static string Pronoun(Variable? variable) => (variable?.ValueOf("PERS"), variable?.ValueOf("NUM")) switch
     {

@@ -75,9 +75,17 @@ internal sealed class MrsWords(MrsStructure mrs)
         }
 
         if (DeterminerOf(quantifier, head) is not { } determiner) return Noun(head);
-        string[] parts = [InLowerCase(Own(determiner), quantifier), Noun(head)];
+        string[] parts = [InLowerCase(WithDegree(determiner), quantifier), Noun(head)];
         bool nounIsFirst = InOrder([determiner, head]).First() == head;
         return Phrases.Join(nounIsFirst ? parts.Reverse() : parts);
+    }
+
+    /// <summary>"At most three" says something else than "three".</summary>
+    private string WithDegree(Predication determiner)
+    {
+        if (determiner.IsQuantifier || determiner["ARG0"] is not { } amount) return Own(determiner);
+        var degrees = labelled[determiner.Label].Where(other => other != determiner && other["ARG1"] == amount);
+        return Phrases.Join(InOrder([.. degrees, determiner]).Select(Own).Distinct());
     }
 
     /// <summary>The ERG's quantifier of a second conjunct takes in the conjunction: "or voles".</summary>
@@ -95,7 +103,7 @@ internal sealed class MrsWords(MrsStructure mrs)
         bool StartsPhrase(Predication modifier) =>
             Covers(quantifier, modifier) && modifier.Span?.From == quantifier.Span?.From
             && modifier.Span?.To <= head.Span?.From;
-        return modifiers.Find(modifier => Lemmas.ConstantOf(modifier) is not null) ?? modifiers.Find(StartsPhrase);
+        return modifiers.Find(Lemmas.IsAmount) ?? modifiers.Find(StartsPhrase);
     }
 
     /// <summary>The head's word. A conjunction has its conjuncts around it, and a gerund is its verb.</summary>
