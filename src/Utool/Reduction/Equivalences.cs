@@ -5,9 +5,16 @@ namespace Utool;
 /// <summary>An equivalence file: which quantifiers can change places without changing the meaning.</summary>
 public sealed class Equivalences
 {
-    private Equivalences(List<Rule> rules) => Rules = rules;
+    private Equivalences(XmlTree root)
+    {
+        Rules = [.. root.Children.Select(ReadRule)];
+        Unless = (root["unlessModifiedBy"] ?? "").Split([' ', '\t', '\r', '\n', ','], StringSplitOptions.RemoveEmptyEntries);
+    }
 
     internal IReadOnlyList<Rule> Rules { get; }
+
+    /// <summary>The predicates that take the quantifier which they modify out of the rules.</summary>
+    internal IReadOnlyList<string> Unless { get; }
 
     internal IEnumerable<string> Labels =>
         Rules.SelectMany(rule => rule.Left.Concat(rule.Right ?? [])).Select(slot => slot.Label);
@@ -21,7 +28,7 @@ public sealed class Equivalences
     {
         try
         {
-            return new([.. XmlTree.Parse(text).Expect("equivalences").Children.Select(ReadRule)]);
+            return new(XmlTree.Parse(text).Expect("equivalences"));
         }
         catch (UtoolException error)
         {

@@ -1,4 +1,5 @@
 using Utool.Mrs.Translation;
+using Utool.Mrs.Words;
 
 namespace Utool.Reduction;
 
@@ -8,12 +9,12 @@ namespace Utool.Reduction;
 internal sealed class NodeLabels
 {
     private readonly string?[] keys;
-    private readonly bool ignoresCase;
+    private readonly MrsSkeleton? mrs;
 
     public NodeLabels(DominanceGraph graph, MrsSkeleton? mrs)
     {
         Graph = graph;
-        ignoresCase = mrs is not null;
+        this.mrs = mrs;
         keys = new string?[graph.NodeCount];
         for (int node = 0; node < keys.Length; node++)
         {
@@ -32,7 +33,21 @@ internal sealed class NodeLabels
         label = label.Contains('&')
             ? string.Join('&', label.Split('&').Select(Predication.WithoutRel))
             : Predication.WithoutRel(label);
-        return ignoresCase ? label.ToLowerInvariant() : label;
+        return mrs is null ? label : label.ToLowerInvariant();
+    }
+
+    /// <summary>The labels as one file sees them: none of its own matches a quantifier that these modify.</summary>
+    public NodeLabels UnlessModifiedBy(IReadOnlyList<string> predicates)
+    {
+        if (mrs is null || predicates.Count == 0) return this;
+        var listed = predicates.Select(Key).ToHashSet();
+        var excepted = Modifiers.QuantifiersWith(mrs.Mrs, word => listed.Contains(Key(word.Predicate))).ToList();
+        if (excepted.Count == 0) return this;
+
+        var labels = new NodeLabels(Graph, mrs);
+        // Keys are in lower case, so none is equal to this.
+        foreach (var quantifier in excepted) labels.keys[mrs.NodeOf(quantifier.Label)] = "EXCEPTED";
+        return labels;
     }
 
     public bool HasAny(IEnumerable<string> labels) => labels.Select(Key).Intersect(keys).Any();

@@ -9,6 +9,7 @@ internal sealed class Permutations
 
     public Permutations(Equivalences equivalences, NodeLabels labels)
     {
+        labels = labels.UnlessModifiedBy(equivalences.Unless);
         var fragments = labels.Graph.Fragments!;
         partners = new WideSet[fragments.NodeCount];
         var roots = Enumerable.Range(0, fragments.Count).Select(fragments.Root).ToLookup(root => labels[root]);

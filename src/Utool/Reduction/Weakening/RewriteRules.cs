@@ -21,6 +21,9 @@ public sealed class RewriteRules
 
     internal List<RewriteRule> Rules { get; } = [];
 
+    /// <summary>The predicates that take the quantifier which they modify out of the rules.</summary>
+    internal List<string> Unless { get; } = [];
+
     internal IEnumerable<string> Labels => Rules.SelectMany(rule => rule.Left.Labels);
 
     /// <summary>Reads a file, or a bundled one given as <c>ex:NAME</c>.</summary>

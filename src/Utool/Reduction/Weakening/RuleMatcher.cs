@@ -28,6 +28,7 @@ internal sealed class RuleMatcher
 
     public RuleMatcher(RewriteRules rules, NodeLabels labels, Budget budget)
     {
+        labels = labels.UnlessModifiedBy(rules.Unless);
         this.labels = labels;
         this.budget = budget;
         fragments = labels.Graph.Fragments!;

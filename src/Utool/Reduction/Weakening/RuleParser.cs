@@ -43,6 +43,16 @@ internal ref struct RuleParser
                 scanner.Expect(':');
                 neutral = ReadAnnotation();
             }
+            else if (
+                From(position)
+                && scanner.AcceptWord("unless"u8, WordBytes)
+                && scanner.AcceptWord("modified"u8, WordBytes)
+                && scanner.AcceptWord("by"u8, WordBytes))
+            {
+                scanner.Expect(':');
+                do rules.Unless.Add(ReadWord("a predicate"));
+                while (scanner.Accept(','));
+            }
             else if (From(position) && !scanner.Word(WordBytes).IsEmpty && scanner.Accept(':'))
             {
                 From(position);
