@@ -10,7 +10,7 @@ internal sealed class LatexFormula
     private readonly bool isIndented;
 
     /// <param name="usr">The USR.</param>
-    /// <param name="isIndented">Whether each scopal argument starts a line. Otherwise TeX may break before one.</param>
+    /// <param name="isIndented">Whether each scopal argument starts a line. Otherwise TeX may break before any child.</param>
     /// <param name="showsWords">Whether <c>_owl_n_1</c> is written as "owl".</param>
     public LatexFormula(Usr usr, bool isIndented, bool showsWords)
     {
@@ -24,7 +24,7 @@ internal sealed class LatexFormula
         writer = new(
             usr.Skeleton,
             node => notation.Pieces(usr, node),
-            child => FormulaNotation.IsScopal(usr, child),
+            child => !isIndented || FormulaNotation.IsScopal(usr, child),
             depth => isIndented ? $"\\\\\n\\hspace*{{{depth}em}}" : @"\allowbreak ");
     }
 
