@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Utool.Explaining;
 using Utool.Mrs.Findings;
 using static Utool.Tests.RepairTests;
 
@@ -111,8 +110,7 @@ public class FindingTests
     public void An_MRS_that_is_refused_as_no_net_has_that_finding()
     {
         var source = UsrSource.FromText(Manual["disconnected"].Mrs, new() { CodecOptions = "normalisation=nets" });
-        var refusal = Assert.Throws<UtoolException>(() => source.Read());
-        var diagnosis = Checker.CheckRefused(source.ReadMrs()!, refusal, Limits.Default, default);
+        var diagnosis = new CheckRequest().Run(source);
         Assert.Equal(["no-net", "disconnected"], diagnosis.Findings.Select(finding => finding.Kind));
     }
 

@@ -162,22 +162,14 @@ internal sealed class Draft
         Mrs = mrs with { HandleConstraints = mrs.HandleConstraints.RemoveAll(Matches) };
     }
 
-    /// <summary>Puts another handle into a slot. Qeqs stay with the old one.</summary>
+    /// <summary>Puts another handle into a slot. Qeqs stay with the old one, unless they would dangle there.</summary>
     public void SetHandle(Slot slot, Variable handle)
     {
-        if (slot.Owner is not { } owner)
-        {
-            Mrs = mrs with { Top = handle };
-            return;
-        }
-        foreach (var member in Outline.At(owner.Label))
-        {
-            bool IsSlot(Argument argument) =>
-                argument.Variable == slot.Handle && (!member.IsQuantifier || argument.Role == slot.Role);
-            if (!member.Arguments.Any(IsSlot)) continue;
-            var arguments = member.Arguments.Select(old => IsSlot(old) ? old with { Variable = handle } : old);
-            Replace(member, member.With(member.Label, [.. arguments]));
-        }
+        if (slot.Owner is null) Mrs = mrs with { Top = handle };
+        else SetArgument(slot, handle);
+
+        if (slot.Handle is not { } old || old == mrs.Top) return;
+        if (!mrs.Predications.Any(predication => Outline.Uses(predication, old))) DropQeqs(old);
     }
 
     /// <summary>Makes a slot a hole that claims nothing, and returns that hole.</summary>
@@ -198,6 +190,18 @@ internal sealed class Draft
     {
         if (!slot.IsTop && slot.Handle == slot.End) SetHandle(slot, label);
         else AddQeq(Release(slot), label);
+    }
+
+    private void SetArgument(Slot slot, Variable handle)
+    {
+        foreach (var member in Outline.At(slot.Owner!.Label))
+        {
+            bool IsSlot(Argument argument) =>
+                argument.Variable == slot.Handle && (!member.IsQuantifier || argument.Role == slot.Role);
+            if (!member.Arguments.Any(IsSlot)) continue;
+            var arguments = member.Arguments.Select(old => IsSlot(old) ? old with { Variable = handle } : old);
+            Replace(member, member.With(member.Label, [.. arguments]));
+        }
     }
 
     private ExactScoping Scope(Limits within)

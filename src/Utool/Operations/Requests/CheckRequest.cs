@@ -26,6 +26,7 @@ public sealed class CheckRequest : UsrRequest
     internal static Diagnosis? OfRefused(UsrSource source, UtoolException refusal, CancellationToken token)
     {
         bool hasParsed = refusal.Code is >= ErrorCodes.Untranslatable and < ErrorCodes.CannotWrite;
-        return hasParsed && source.ReadMrs() is { } mrs ? Checker.Check(mrs, null, source.Options.Limits, token) : null;
+        if (!hasParsed || source.ReadMrs() is not { } mrs) return null;
+        return Checker.CheckRefused(mrs, refusal, source.Options.Limits, token);
     }
 }
