@@ -77,7 +77,8 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", [".mrs"], 
         var span = SimpleSyntax.ReadSpan(ref scanner, out var lnk);
         var mrs = new MrsBuilder(source) { Span = span, Lnk = lnk, Surface = SimpleSyntax.ReadSurface(ref scanner) };
         bool hasRelations = false;
-        while (PeekPastComments(ref scanner) != ']' || !hasRelations)
+        // PyDelphin leaves out a list that is empty, even RELS.
+        for (bool isFirst = true; PeekPastComments(ref scanner) != ']' || isFirst; isFirst = false)
         {
             int start = scanner.Position;
             var section = SectionNamed(scanner.Word(NameBytes));
