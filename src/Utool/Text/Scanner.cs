@@ -114,7 +114,8 @@ internal ref struct Scanner(ReadOnlySpan<byte> text, Comments comments)
         Peek();
         var rest = Rest;
         if (rest.Length < word.Length || !Ascii.EqualsIgnoreCase(rest[..word.Length], word)) return false;
-        if (rest.Length > word.Length && allowed[rest[word.Length]]) return false;
+        var after = rest[word.Length..];
+        if (!after.IsEmpty && allowed[after[0]] && !after.StartsWith("\u00A0"u8)) return false;
         Position += word.Length;
         return true;
     }

@@ -114,6 +114,7 @@ internal abstract class TermMrsReader(string name, string[] extensions, Comments
         }
         catch (UtoolException error)
         {
+            if (NoBreakSpaces.Replace(text) is { } plain) return ReadNext(plain, source, ref position);
             position = StartAfterError(text, start);
             return new(null, error);
         }
