@@ -13,11 +13,15 @@ public readonly record struct VariableProperty(string Name, string Value);
 /// </summary>
 public sealed class Variable
 {
+    private readonly bool hasIndividualSort;
+
     internal Variable(int id, string name)
     {
         Id = id;
         Name = name;
-        IsHandle = HasSort(name, 'h');
+        // A grammar without a variable property mapping gives the names of its types: handle1, ref-ind3.
+        IsHandle = HasSort(name, 'h') || name.StartsWith("handle", StringComparison.Ordinal);
+        hasIndividualSort = HasSort(name, 'x') || name.Contains("ref-ind", StringComparison.Ordinal);
     }
 
     /// <summary>In small letters, such as x3.</summary>
@@ -35,7 +39,7 @@ public sealed class Variable
     /// <summary>Its index in <see cref="MrsStructure.Variables"/>.</summary>
     internal int Id { get; }
 
-    internal bool IsIndividual => !IsHandle && HasSort(Name, 'x');
+    internal bool IsIndividual => !IsHandle && hasIndividualSort;
 
     /// <inheritdoc/>
     public override string ToString() => Name;
