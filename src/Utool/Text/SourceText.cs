@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -22,15 +23,36 @@ internal static class SourceText
     }
 
     /// <summary>
-    /// Leaves valid UTF-8 as it is, and reads anything else in the given, the declared or the Western code page.
+    /// Leaves valid UTF-8 as it is, and reads anything else in the given or declared code page, or by <see cref="Decode"/>.
     /// </summary>
-    public static ReadOnlyMemory<byte> Repair(ReadOnlyMemory<byte> text, Encoding? legacy) =>
-        Utf8.IsValid(text.Span)
-            ? text
-            : Encoding.Convert(legacy ?? DeclaredEncoding(text.Span) ?? Western, Encoding.UTF8, text.ToArray());
+    public static ReadOnlyMemory<byte> Repair(ReadOnlyMemory<byte> text, Encoding? legacy)
+    {
+        if (Utf8.IsValid(text.Span)) return text;
+        legacy ??= DeclaredEncoding(text.Span);
+        return Encoding.UTF8.GetBytes(legacy?.GetString(text.Span) ?? Decode(text.Span));
+    }
 
-    /// <summary>A short text, such as a sentence, in UTF-8 or else in the Western code page.</summary>
-    public static string Decode(ReadOnlySpan<byte> text) => (Utf8.IsValid(text) ? Encoding.UTF8 : Western).GetString(text);
+    /// <summary>
+    /// A text in UTF-8 or else in the Western code page. Where most letters outside ASCII are UTF-8, the others were
+    /// pasted in, and only they are read in that code page.
+    /// </summary>
+    public static string Decode(ReadOnlySpan<byte> text)
+    {
+        if (Utf8.IsValid(text)) return Encoding.UTF8.GetString(text);
+        var western = Western;
+        var mixed = new StringBuilder(text.Length);
+        int leadOfUtf8 = 0;
+        for (var rest = text; !rest.IsEmpty;)
+        {
+            bool isUtf8 = Rune.DecodeFromUtf8(rest, out var letter, out int length) == OperationStatus.Done;
+            if (!isUtf8) mixed.Append(western.GetString(rest[..length]));
+            else if (letter.IsBmp) mixed.Append((char)letter.Value);
+            else mixed.Append(letter.ToString());
+            if (!letter.IsAscii) leadOfUtf8 += isUtf8 ? 1 : -1;
+            rest = rest[length..];
+        }
+        return leadOfUtf8 > 0 ? mixed.ToString() : western.GetString(text);
+    }
 
     /// <summary>
     /// UTF-16 or UTF-32, if the first four bytes say so. All our formats start with an ASCII character.
