@@ -10,9 +10,9 @@ internal sealed class DmrsJsonReader() : JsonItems("dmrs-json", ".dmrs.json", "\
     {
         var dmrs = new Dmrs(source)
         {
-            Top = item["top"]?.Text,
+            Top = item["top"]?.Name,
             TopOffset = item["top"]?.Offset,
-            Index = item["index"]?.Text,
+            Index = item["index"]?.Name,
             Span = JsonLnk.ReadSpan(item, out var lnk),
             Lnk = lnk,
             Surface = item["surface"]?.Text,
@@ -21,16 +21,16 @@ internal sealed class DmrsJsonReader() : JsonItems("dmrs-json", ".dmrs.json", "\
         foreach (var node in item.Required("nodes").Items) dmrs.Add(ReadNode(node));
         foreach (var link in item["links"]?.Items ?? [])
         {
-            string from = link.Required("from").Text;
-            string to = link.Required("to").Text;
-            dmrs.AddLink(from, to, link["rargname"]?.Text, link.Required("post").Text, link.Offset..link.EndOffset);
+            string from = link.Required("from").Name;
+            string to = link.Required("to").Name;
+            dmrs.AddLink(from, to, link["rargname"]?.Name, link.Required("post").Name, link.Offset..link.EndOffset);
         }
         return dmrs.ToMrs();
     }
 
     private static DmrsNode ReadNode(JsonTree json)
     {
-        var node = new DmrsNode(json.Required("nodeid").Text, ReadPredicate(json))
+        var node = new DmrsNode(json.Required("nodeid").Name, ReadPredicate(json))
         {
             Place = json.Offset..json.EndOffset,
             Constant = json["carg"]?.Text,

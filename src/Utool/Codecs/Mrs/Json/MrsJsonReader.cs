@@ -20,7 +20,8 @@ internal sealed class MrsJsonReader() : JsonItems("mrs-json", ".mrs.json", "\"re
         if (item["index"] is { } index) mrs.Index = ReadVariable(index, mrs);
         foreach (var relation in item.Required("relations").Items) mrs.Predications.Add(ReadPredication(relation, mrs));
         foreach (var constraint in item["constraints"]?.Items ?? []) AddConstraint(constraint, mrs);
-        // Where Utool 1.0 wrote them.
+        // Utool 1.0 wrote ICONS under their own key. A writer who does so with HCONS must not lose them unawares.
+        foreach (var constraint in item["hcons"]?.Items ?? []) AddConstraint(constraint, mrs);
         foreach (var constraint in item["icons"]?.Items ?? []) AddConstraint(constraint, mrs);
         foreach (var (name, variable) in item["variables"]?.Members ?? [])
         {
@@ -31,10 +32,10 @@ internal sealed class MrsJsonReader() : JsonItems("mrs-json", ".mrs.json", "\"re
         return mrs.Build();
     }
 
-    private static bool IsVariable(JsonTree value) => MrsBuilder.IsVariableName(Encoding.UTF8.GetBytes(value.Text));
+    private static bool IsVariable(JsonTree value) => MrsBuilder.IsVariableName(Encoding.UTF8.GetBytes(value.Name));
 
     private static Variable ReadVariable(JsonTree name, MrsBuilder mrs) =>
-        IsVariable(name) ? mrs.Variable(name.Text) : throw name.Error("expected a variable, such as \"h3\"");
+        IsVariable(name) ? mrs.Variable(name.Name) : throw name.Error("expected a variable, such as \"h3\"");
 
     private static Predication ReadPredication(JsonTree relation, MrsBuilder mrs)
     {
@@ -64,10 +65,10 @@ internal sealed class MrsJsonReader() : JsonItems("mrs-json", ".mrs.json", "\"re
         var name = constraint.Required("relation");
         if (constraint["left"] is not null)
         {
-            mrs.IndividualConstraints.Add(new(Read("left"), name.Text, Read("right")));
+            mrs.IndividualConstraints.Add(new(Read("left"), name.Name, Read("right")));
             return;
         }
-        string relation = HandleRelations.Named(name.Text) ?? throw name.Error($"expected {HandleRelations.Choices}");
+        string relation = HandleRelations.Named(name.Name) ?? throw name.Error($"expected {HandleRelations.Choices}");
         mrs.HandleConstraints.Add(new(Read("high"), relation, Read("low"))
         {
             Offset = constraint.Offset,
