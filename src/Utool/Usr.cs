@@ -93,7 +93,7 @@ public sealed class Usr
     internal static Usr Read(ReadOnlyMemory<byte> utf8, InputCodec? codec, ReadOptions options, CancellationToken token)
     {
         options.Limits.CheckInput(utf8.Length);
-        codec ??= options.Codecs.Recognise(utf8.Span) ?? throw CodecRegistry.CannotGuess();
+        codec ??= options.Codecs.Recognise(utf8.Span) ?? throw CodecRegistry.CannotGuess(utf8.Span);
         var input = new CodecInput(utf8, codec.ParseOptions(options.CodecOptions), options, token);
         return codec.Read(input).ReadWith(codec, options);
     }

@@ -1,4 +1,5 @@
 using Utool.Codecs;
+using Utool.Text;
 
 namespace Utool;
 
@@ -74,10 +75,13 @@ public sealed class CodecRegistry
         return found;
     }
 
-    internal static UtoolException CannotGuess() =>
-        new(
-            ErrorCodes.NoInputCodec,
-            "cannot tell the format from the name or the content; give an input codec with -I (utool -d lists them)");
+    internal static UtoolException CannotGuess(ReadOnlySpan<byte> start)
+    {
+        string reason = Archives.KindOf(start) is { } kind
+            ? $"this is a {kind} file; unpack it first (only gzip is read as it is)"
+            : "cannot tell the format from the name or the content; give an input codec with -I (utool -d lists them)";
+        return new(ErrorCodes.NoInputCodec, reason);
+    }
 
     private static bool Recognises(InputCodec codec, ReadOnlySpan<byte> utf8)
     {

@@ -82,7 +82,7 @@ public sealed class Corpus
     {
         using var stream = new CorpusStream(open(), options.Limits);
         var file = new CorpusFile(stream, name, options);
-        var codec = file.FindCodec() ?? throw CodecRegistry.CannotGuess().In(name);
+        var codec = file.FindCodec() ?? throw CodecRegistry.CannotGuess(stream.Buffered).In(name);
         foreach (var chunk in file.Chunks(codec)) yield return chunk;
     }
 

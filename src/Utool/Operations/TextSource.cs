@@ -31,7 +31,7 @@ internal sealed class TextSource(Func<Limits, ReadOnlyMemory<byte>> load, string
         try
         {
             Options.Limits.CheckInput(utf8.Length);
-            codec ??= Options.Codecs.Recognise(utf8.Span) ?? throw CodecRegistry.CannotGuess();
+            codec ??= Options.Codecs.Recognise(utf8.Span) ?? throw CodecRegistry.CannotGuess(utf8.Span);
             return (codec as MrsReader)?.Parse(utf8).WithSentence(Options.Sentence);
         }
         catch (UtoolException error) when (fileName is not null)

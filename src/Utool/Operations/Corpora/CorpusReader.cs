@@ -87,7 +87,7 @@ internal sealed class CorpusReader(IReadOnlyList<string> paths, ReadOptions opti
         }
         else
         {
-            PassedOver.Add(source.IsNamed ? throw CodecRegistry.CannotGuess().In(path) : path);
+            PassedOver.Add(source.IsNamed ? throw CodecRegistry.CannotGuess(stream.Buffered).In(path) : path);
         }
     }
 }
