@@ -14,7 +14,7 @@ public class FuzzTests
         "[", "]", "(", ")", "<", ">", "{", "}", "\"", "'", "\\", ",", ":", ";", "%", "/*", "\n", "\r", " ", "\0", "é",
         "\uFEFF", "h1", "h5", "x3", "0", "-1", "99999999999", "null", "RSTR", "BODY", "*[", "#", "@", "&#0;", "&#xD800;",
         "\\ud800", "<!--", "<![CDATA[", "<?", "SENT:", "[ TOP:", "<0:", "\u001b[", "\n#|", "\n# ::", "\n[1:", "~", "/",
-        "-of", "(:mrs . \"", "(:result-id", "lheq", "outscopes",
+        "-of", "(:mrs . \"", "(:result-id", "lheq", "outscopes", "\u00A0",
     ];
 
     public static byte[] Mutate(Random random, string text)
@@ -82,6 +82,8 @@ public class FuzzTests
             Survives($"solve --general --timeout 20 {choose} -O {output} {read} -", input);
             Survives($"convert -O {output} {read} -", input);
             Survives($"explain --timeout 20 {read} -", input);
+            Survives($"check --timeout 20 {read} -", input);
+            Survives($"solve --repair --timeout 20 --limit 2 -O {output} {read} -", input);
         }
         var rows = Survives(
             $"batch -j 1 --timeout 20 {choose} -O json {read} -",
