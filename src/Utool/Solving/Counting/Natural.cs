@@ -4,47 +4,62 @@ using System.Runtime.CompilerServices;
 namespace Utool.Solving.Counting;
 
 /// <summary>
-/// A count of any size. Up to 2^64 it allocates nothing, where <see cref="BigInteger"/> starts at 2^31.
+/// A count of any size. Up to 2^128, which no treebank sentence passes, it allocates nothing, where
+/// <see cref="BigInteger"/> starts at 2^31.
 /// </summary>
 internal readonly struct Natural : IEquatable<Natural>
 {
-    private readonly ulong small;
+    // Two halves, because a UInt128 field would be aligned to 16 bytes. Both are 0 in a large one.
+    private readonly ulong low;
+    private readonly ulong high;
     private readonly StrongBox<BigInteger>? large;
 
-    private Natural(ulong value) => small = value;
+    private Natural(ulong high, ulong low)
+    {
+        this.high = high;
+        this.low = low;
+    }
+
+    private Natural(UInt128 value)
+        : this((ulong)(value >> 64), (ulong)value)
+    {
+    }
 
     private Natural(BigInteger value) => large = new(value);
 
-    public BigInteger Value => large?.Value ?? small;
+    public BigInteger Value => large?.Value ?? (high == 0 ? new BigInteger(low) : Small);
 
-    public bool IsZero => small == 0 && large is null;
+    public bool IsZero => (low | high) == 0 && large is null;
 
-    public bool IsOne => small == 1;
+    public bool IsOne => low == 1 && high == 0;
 
     /// <summary>The memory that it takes.</summary>
-    public long Bytes => large is null ? 16 : 72 + large.Value.GetBitLength() / 8;
+    public long Bytes => large is null ? 24 : 80 + large.Value.GetBitLength() / 8;
 
-    public static implicit operator Natural(ulong value) => new(value);
+    private UInt128 Small => new(high, low);
+
+    public static implicit operator Natural(ulong value) => new(0, value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Natural operator +(Natural left, Natural right)
     {
-        ulong sum = left.small + right.small;
-        return left.large is null && right.large is null && sum >= left.small ? new(sum) : LargeSum(left, right);
+        var sum = left.Small + right.Small;
+        return AreSmall(left, right) && sum >= left.Small ? new(sum) : LargeSum(left, right);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Natural operator *(Natural left, Natural right) =>
-        left.large is null && right.large is null && Math.BigMul(left.small, right.small, out ulong product) == 0
-            ? new(product)
-            : LargeProduct(left, right);
+    public static Natural operator *(Natural left, Natural right)
+    {
+        bool fitsOneWord = (left.high | right.high | ((left.low | right.low) >> 32)) == 0;
+        return fitsOneWord && AreSmall(left, right) ? left.low * right.low : WideProduct(left, right);
+    }
 
     /// <summary>The right one must not be the greater.</summary>
     public static Natural operator -(Natural left, Natural right) =>
-        left.large is null ? new(left.small - right.small) : Of(left.Value - right.Value);
+        left.large is null ? new(left.Small - right.Small) : Of(left.Value - right.Value);
 
     public static bool operator <(Natural left, Natural right) =>
-        left.large is null && right.large is null ? left.small < right.small : left.Value < right.Value;
+        AreSmall(left, right) ? left.Small < right.Small : left.Value < right.Value;
 
     public static bool operator >(Natural left, Natural right) => right < left;
 
@@ -54,31 +69,42 @@ internal readonly struct Natural : IEquatable<Natural>
 
     public static (Natural Quotient, Natural Remainder) DivRem(Natural left, Natural right)
     {
-        if (left.large is null && right.large is null) return (left.small / right.small, left.small % right.small);
+        if (AreSmall(left, right))
+        {
+            var whole = left.Small / right.Small;
+            return (new(whole), new(left.Small - whole * right.Small));
+        }
         var (quotient, remainder) = BigInteger.DivRem(left.Value, right.Value);
         return (Of(quotient), Of(remainder));
     }
 
-    public static Natural Of(BigInteger value) => value <= ulong.MaxValue ? new((ulong)value) : new(value);
+    public static Natural Of(BigInteger value) => value.GetBitLength() <= 128 ? new((UInt128)value) : new(value);
 
-    public bool IsAtMost(ulong bound) => large is null && small <= bound;
+    public bool IsAtMost(ulong bound) => large is null && high == 0 && low <= bound;
 
-    public bool Equals(Natural other) => large is null ? other.large is null && small == other.small : Value == other.Value;
+    public bool Equals(Natural other) => AreSmall(this, other) ? Small == other.Small : Value == other.Value;
 
     public override bool Equals(object? obj) => obj is Natural other && Equals(other);
 
     public override int GetHashCode() => Value.GetHashCode();
 
-    public override string ToString() => large is null ? small.ToString() : large.Value.ToString();
+    public override string ToString() => large is null && high == 0 ? low.ToString() : Value.ToString();
+
+    private static bool AreSmall(Natural left, Natural right) => left.large is null && right.large is null;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Natural LargeSum(Natural left, Natural right) =>
-        left.IsZero ? right : right.IsZero ? left : new(left.Value + right.Value);
+    private static Natural LargeSum(Natural left, Natural right)
+    {
+        if (left.IsZero) return right;
+        return right.IsZero ? left : new(left.Value + right.Value);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Natural LargeProduct(Natural left, Natural right) =>
-        left.IsZero || right.IsZero ? default
-        : left.IsOne ? right
-        : right.IsOne ? left
-        : new(left.Value * right.Value);
+    private static Natural WideProduct(Natural left, Natural right)
+    {
+        if (left.IsOne || right.IsZero) return right;
+        if (right.IsOne || left.IsZero) return left;
+        var spareBits = UInt128.LeadingZeroCount(left.Small) + UInt128.LeadingZeroCount(right.Small);
+        return AreSmall(left, right) && spareBits >= 128 ? new(left.Small * right.Small) : Of(left.Value * right.Value);
+    }
 }
