@@ -41,9 +41,10 @@ internal sealed class LeaveStep : Step
     public override WordTable? Build(Budget budget)
     {
         WordTable? sum = null;
-        foreach (var cut in Cuts(withWords: false))
+        foreach (var cut in Cuts(oneByOne: false))
         {
-            var upper = IsTop ? WordTable.Of(cut.Upper.Count, [], budget) : cut.Upper.Filter(exit.Owner, exit.Guests, budget);
+            var upper = cut.IsOnward ? WordTable.Plain(Arrangements.Tail(cut.Upper.Lengths.Span[1..]), budget) : cut.Upper;
+            upper = IsTop ? WordTable.Of(upper.Count, [], budget) : upper.Filter(exit.Owner, exit.Guests, budget);
             if (cut.IsStuck && upper is not null)
             {
                 var branches = Array.ConvertAll(upper.Branches, branch => branch with { Letter = KeptApart(branch.Letter) });
@@ -70,7 +71,7 @@ internal sealed class LeaveStep : Step
     private IEnumerable<Source> Sources(Letter[] word)
     {
         Letter[] unmarked = word is [var first, .. var rest] ? [first.Without(Letter.Apart), .. rest] : word;
-        foreach (var (lower, upper, isStuck) in cuts ??= Cuts(withWords: true))
+        foreach (var (lower, upper, isStuck, _) in cuts ??= Cuts(oneByOne: true))
         {
             if (word.Length > 0 && word[0] != (isStuck ? KeptApart(unmarked[0]) : unmarked[0])) continue;
             foreach (var (above, count) in upper.Unfilter(unmarked, 0, exit.Owner, exit.Guests))
@@ -78,25 +79,32 @@ internal sealed class LeaveStep : Step
         }
     }
 
-    private List<Cut> Cuts(bool withWords)
+    /// <param name="oneByOne">Whether each cut is wanted, with its lower part, or only what they add up to.</param>
+    private List<Cut> Cuts(bool oneByOne)
     {
         List<Cut> found = [];
         List<Letter> lower = [];
+        bool HasAllGuests(ulong marks) => (exit.FreeGuests & ~marks) == 0;
         void Follow(WordTable upper, Letter top, ulong marksBelowTop)
         {
             bool canLeave = top.FusesWith(exit.Kind);
-            ulong staying = canLeave ? marksBelowTop : marksBelowTop | top.Bits;
-            if ((!canLeave || top.Has(exit.Owner)) && (exit.FreeGuests & ~staying) == 0)
-                found.Add(new(withWords ? [.. lower] : [], upper, IsStuck: canLeave));
+            ulong marks = marksBelowTop | top.Bits;
+            if ((!canLeave || top.Has(exit.Owner)) && HasAllGuests(canLeave ? marksBelowTop : marks))
+                found.Add(new(oneByOne ? [.. lower] : [], upper, IsStuck: canLeave));
+            if (!oneByOne && upper.Lengths.Length > 1)
+            {
+                if (HasAllGuests(marks)) found.Add(new([], upper, IsStuck: false, IsOnward: true));
+                return;
+            }
             foreach (var (next, rest) in upper.Branches)
             {
                 if (next.FusesWith(top.Kind)) continue;
                 lower.Add(next);
-                Follow(rest, next, marksBelowTop | top.Bits);
+                Follow(rest, next, marks);
                 lower.RemoveAt(lower.Count - 1);
             }
         }
-        if (input.Table is not null) Follow(input.Table, Letter.OfKind(Letter.Rigid), 0);
+        if (input.Table is not null) Follow(input.Table, Letter.Plain, 0);
         return found;
     }
 
@@ -109,5 +117,6 @@ internal sealed class LeaveStep : Step
     /// <param name="FreeGuests">The marks of those that the hole's fragment does not keep inside.</param>
     internal readonly record struct Exit(int Anchor, int Hole, int Kind, ulong Owner, ulong Guests, ulong FreeGuests);
 
-    private readonly record struct Cut(Letter[] Lower, WordTable Upper, bool IsStuck);
+    /// <summary>An onward cut stands for all cuts after one or more letters of a plain table.</summary>
+    private readonly record struct Cut(Letter[] Lower, WordTable Upper, bool IsStuck, bool IsOnward = false);
 }

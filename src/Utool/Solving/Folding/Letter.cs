@@ -26,6 +26,9 @@ internal readonly record struct Letter(ulong Bits)
     private const int FirstGuestBit = 4;
     private const int FirstOwnerBit = FirstGuestBit + MostGuests;
 
+    /// <summary>A rigid floater without marks.</summary>
+    public static Letter Plain => default;
+
     public int Kind => (int)(Bits % MostKinds);
 
     public ulong Marks => Bits & ~(MostKinds - 1UL);

@@ -21,6 +21,9 @@ internal sealed class TableMerger(Shuffle shuffle, WordTable right, Budget budge
     private readonly List<int> origins = [];
     private readonly List<WordTable.Branch> branches = [];
 
+    // What the plain pairs of the prefix add up to.
+    private readonly List<Natural> lengths = [];
+
     /// <param name="left">The left table.</param>
     /// <param name="slack">For each kind, the most gaps that a word may have.</param>
     public WordTable? Merge(WordTable left, Vector128<short> slack)
@@ -38,10 +41,18 @@ internal sealed class TableMerger(Shuffle shuffle, WordTable right, Budget budge
         for (int i = firstPair; i < pairs.Count; i++)
         {
             var pair = pairs[i];
+            bool hasStarted = pair.Right != right;
+            if (pair.Left.IsPlain && pair.Right.IsPlain && (hasStarted || shuffle.First == 0))
+            {
+                AddPlain(pair);
+                continue;
+            }
             if (!pair.Left.Count.IsZero && !pair.Right.Count.IsZero) count += pair.Left.Count * pair.Right.Count * pair.Ways;
-            shuffle.AddMoves(pair.Left, pair.Right, hasStarted: pair.Right != right, moves);
+            shuffle.AddMoves(pair.Left, pair.Right, hasStarted, moves);
             while (origins.Count < moves.Count) origins.Add(i);
         }
+        var plain = lengths.Count == 0 ? null : WordTable.Plain([.. lengths], budget);
+        lengths.Clear();
 
         for (int move = firstMove; move < moves.Count; move++)
         {
@@ -61,7 +72,15 @@ internal sealed class TableMerger(Shuffle shuffle, WordTable right, Budget budge
         CollectionsMarshal.SetCount(branches, firstBranch);
         CollectionsMarshal.SetCount(moves, firstMove);
         CollectionsMarshal.SetCount(origins, firstMove);
-        return table;
+        return WordTable.Sum(table, plain, budget);
+    }
+
+    /// <summary>Plain tables are merged as vectors, which is far quicker.</summary>
+    private void AddPlain(Pair pair)
+    {
+        ReadOnlySpan<Natural> one = pair.Left.Lengths.Span, other = pair.Right.Lengths.Span;
+        while (lengths.Count < one.Length + other.Length - 1) lengths.Add(0);
+        Arrangements.AddMerged(one, other, pair.Ways, CollectionsMarshal.AsSpan(lengths), budget.Token);
     }
 
     /// <summary>Takes all moves with this letter, and adds up the ways of those that lead to the same pair.</summary>

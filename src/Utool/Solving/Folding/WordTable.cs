@@ -7,16 +7,30 @@ namespace Utool.Solving.Folding;
 /// <summary>
 /// A number for each of some words, as a trie. Words run upwards, so the first letter is the lowest block. Tables never
 /// change and share their branches. Null stands for the table without words.
+/// <para>
+/// A table is <b>plain</b> if all its letters are rigid and unmarked. It is then just a vector of
+/// <see cref="Arrangements"/>, and gets its branches only if someone asks. When readings are counted, most of a trie is plain.
+/// </para>
 /// </summary>
 internal sealed class WordTable
 {
     /// <summary>One empty word.</summary>
-    public static readonly WordTable One = new(1, []);
+    public static readonly WordTable One = new(Arrangements.Alone);
+
+    private const int NodeBytes = 90;
+
+    private Branch[]? branches;
+
+    private WordTable(ReadOnlyMemory<Natural> lengths)
+    {
+        Count = lengths.Span[0];
+        Lengths = lengths;
+    }
 
     private WordTable(Natural count, Branch[] branches)
     {
         Count = count;
-        Branches = branches;
+        this.branches = branches;
         SureOwners = count.IsZero ? Letter.Owners : 0;
         foreach (var (letter, rest) in branches)
         {
@@ -29,7 +43,12 @@ internal sealed class WordTable
     public Natural Count { get; }
 
     /// <summary>One for each first letter.</summary>
-    public Branch[] Branches { get; }
+    public Branch[] Branches => branches ??= Lengths.Length == 1 ? [] : [new(Letter.Plain, new(Lengths[1..]))];
+
+    /// <summary>In a plain table, the number for the word of each length. Else it is empty.</summary>
+    public ReadOnlyMemory<Natural> Lengths { get; }
+
+    public bool IsPlain => !Lengths.IsEmpty;
 
     /// <summary>The marks that some word has.</summary>
     public ulong Marks { get; }
@@ -43,15 +62,25 @@ internal sealed class WordTable
     public static WordTable? Of(Natural count, ReadOnlySpan<Branch> branches, Budget budget)
     {
         if (branches.IsEmpty && count.IsZero) return null;
-        if (branches.IsEmpty && count.IsOne) return One;
-        budget.Charge(72 + count.Bytes + 16 * branches.Length);
+        if (branches.IsEmpty) return count.IsOne ? One : Plain([count], budget);
+        if (branches is [{ Rest.IsPlain: true } only] && only.Letter == Letter.Plain)
+            return Plain([count, .. only.Rest.Lengths.Span], budget);
+        budget.Charge(NodeBytes + count.Bytes + 16 * branches.Length);
         return new(count, [.. branches]);
+    }
+
+    /// <summary>The last number must not be 0.</summary>
+    public static WordTable Plain(Natural[] lengths, Budget budget)
+    {
+        budget.Charge(NodeBytes + lengths.Length * lengths[^1].Bytes);
+        return new(lengths);
     }
 
     /// <summary>Adds two tables word by word. It copies only the branches that both have.</summary>
     public static WordTable? Sum(WordTable? one, WordTable? other, Budget budget)
     {
         if (one is null || other is null) return one ?? other;
+        if (one.IsPlain && other.IsPlain) return Plain(Arrangements.Sum(one.Lengths.Span, other.Lengths.Span), budget);
         List<Branch> branches = [.. one.Branches];
         foreach (var (letter, rest) in other.Branches) Add(branches, letter, rest, budget);
         return Of(one.Count + other.Count, CollectionsMarshal.AsSpan(branches), budget);
