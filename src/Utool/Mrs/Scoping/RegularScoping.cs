@@ -106,9 +106,9 @@ internal sealed class RegularScoping
         if (unpaired.Count == 0) return true;
         if (unpaired is not [int last] || ends[ChainAt(last)] != None) return false;
 
-        // The problem is balanced, so with one hole left there is one anchor left.
         int anchor = 0;
-        while (bodies[anchor] != None || IsPaired(anchor)) anchor++;
+        while (anchor < bodies.Length && (bodies[anchor] != None || IsPaired(anchor))) anchor++;
+        Invariant.Holds(anchor < bodies.Length, "a balanced problem has as many anchors as chains");
         chains.Join(ChainAt(last), anchor);
         return TryPair(last);
     }

@@ -5,11 +5,26 @@ using Utool.Graphs;
 namespace Utool.Solving.Counting;
 
 /// <summary>
-/// Counts the solved forms of a solvable, hypernormally connected graph without its chart. Fragments with one
-/// edge are folded into their neighbours, so a tree takes polynomial time; only a core of cycles is searched.
+/// Counts the solved forms of a solvable, hypernormally connected graph without its chart. A fragment with one edge is
+/// folded into its neighbour, which keeps a vector of <see cref="Arrangements"/>.
+/// <para>
+/// In "every dog does not bark", <i>dog</i> is folded into <i>every</i>, and changes nothing. <i>Every</i> stands above
+/// <i>bark</i>, which gets [0, 1]. <i>Bark</i> is below <i>not</i>, and its chain may or may not pass above that: [1, 1].
+/// <i>Not</i> is all that is left, and its entries add up to 2.
+/// </para>
+/// <para>
+/// That is right because in a net each hole holds one connected part. So a solved form is fixed by who stands above whom,
+/// and what hangs by one edge meets the rest only on the path above that edge's lower end.
+/// </para>
+/// <para>
+/// A tree takes time quadratic in its size. Cycles leave a core, which the <see cref="CoreCounter"/> searches, in time
+/// exponential in the size of the core at worst.
+/// </para>
 /// </summary>
 internal sealed class NetCounter
 {
+    private const int None = -1;
+
     private readonly FragmentGraph graph;
     private readonly Budget budget;
     private readonly bool[] gone;
@@ -55,7 +70,7 @@ internal sealed class NetCounter
             {
                 product *= Fold(members);
             }
-            else if (top >= 0)
+            else if (top != None)
             {
                 // A top fragment has an edge to every quantifier. Without it, those cycles are gone.
                 gone[top] = true;
@@ -76,11 +91,11 @@ internal sealed class NetCounter
         return product;
     }
 
-    /// <summary>Sets the degrees, and returns the only fragment without an incoming edge, or -1.</summary>
+    /// <summary>Sets the degrees, and returns the only fragment without an incoming edge, if there is just one.</summary>
     private int Survey(int[] members, out int edges)
     {
         budget.Token.ThrowIfCancellationRequested();
-        int sources = 0, source = -1;
+        int sources = 0, source = None;
         edges = 0;
         foreach (int fragment in members)
         {
@@ -89,9 +104,11 @@ internal sealed class NetCounter
             foreach (int edge in graph.Incoming(fragment)) incoming += gone[graph.Edges[edge].From] ? 0 : 1;
             degree[fragment] = incoming + graph.Outgoing(fragment).Length;
             edges += incoming;
-            if (incoming == 0) (sources, source) = (sources + 1, fragment);
+            if (incoming > 0) continue;
+            sources++;
+            source = fragment;
         }
-        return sources == 1 ? source : -1;
+        return sources == 1 ? source : None;
     }
 
     /// <summary>An edge says nothing new if another edge of the same hole leads to its target.</summary>
@@ -115,15 +132,20 @@ internal sealed class NetCounter
                 {
                     var (_, node, target) = graph.Edges[edge];
                     if (node != port) continue;
-                    if (below[target])
-                        (implied[edge], degree[fragment], degree[target]) = (
-                            true, degree[fragment] - 1, degree[target] - 1);
+                    if (below[target]) Drop(edge);
                     else scratch.Add(target);
                     below[target] = true;
                 }
                 foreach (int member in scratch) below[member] = false;
             }
         }
+    }
+
+    private void Drop(int edge)
+    {
+        implied[edge] = true;
+        degree[graph.Edges[edge].From]--;
+        degree[graph.Edges[edge].To]--;
     }
 
     private Natural Fold(int[] members)
@@ -140,27 +162,30 @@ internal sealed class NetCounter
         {
             if (!gone[fragment]) scratch.Add(fragment);
         }
-        return scratch.Count == 1
-            ? Arrangements.Total(vectors[scratch[0]])
-            : CountCore(CollectionsMarshal.AsSpan(scratch));
+        if (scratch is [int last]) return Arrangements.Total(vectors[last]);
+        Invariant.Holds(scratch.Count > 1 && scratch.TrueForAll(each => degree[each] > 1), "folding leaves only cycles");
+        return CountCore(CollectionsMarshal.AsSpan(scratch));
     }
 
     /// <summary>Folds a fragment into its only neighbour, and returns the neighbour.</summary>
     private int FoldLeaf(int leaf)
     {
         budget.Token.ThrowIfCancellationRequested();
-        int neighbour = -1;
+        int neighbour = None;
         var vector = vectors[leaf];
         foreach (int edge in graph.Outgoing(leaf))
         {
-            if (!implied[edge] && !gone[graph.Edges[edge].To])
-                (neighbour, vector) = (graph.Edges[edge].To, Arrangements.Raise(vector));
+            if (implied[edge] || gone[graph.Edges[edge].To]) continue;
+            neighbour = graph.Edges[edge].To;
+            vector = Arrangements.Raise(vector);
         }
         foreach (int edge in graph.Incoming(leaf))
         {
-            if (!implied[edge] && !gone[graph.Edges[edge].From])
-                (neighbour, vector) = (graph.Edges[edge].From, Arrangements.Tail(vector));
+            if (implied[edge] || gone[graph.Edges[edge].From]) continue;
+            neighbour = graph.Edges[edge].From;
+            vector = Arrangements.Tail(vector);
         }
+        Invariant.Holds(neighbour != None, "a fragment of degree 1 has a neighbour");
         vectors[neighbour] = Arrangements.Merge(vectors[neighbour], vector, budget.Token);
         vectors[leaf] = Arrangements.Alone;
         gone[leaf] = true;
@@ -172,7 +197,11 @@ internal sealed class NetCounter
     {
         var numbers = new int[graph.Count];
         var coreVectors = new Natural[core.Length][];
-        for (int i = 0; i < core.Length; i++) (numbers[core[i]], coreVectors[i]) = (i, vectors[core[i]]);
+        for (int i = 0; i < core.Length; i++)
+        {
+            numbers[core[i]] = i;
+            coreVectors[i] = vectors[core[i]];
+        }
         var edges = new List<FragmentEdge>();
         foreach (int fragment in core)
         {
