@@ -83,6 +83,27 @@ internal sealed class RandomSentence
 
     public RandomMrs Mrs { get; }
 
+    /// <summary>Puts each hole into one of three groups or none, and now and then into two.</summary>
+    public static Equivalences AnyEquivalences(Random random)
+    {
+        string[] groups = ["", "", ""];
+        string free = "";
+        foreach (var (label, holes) in Groups)
+        {
+            int usual = random.Next(4);
+            for (int hole = 0; hole < holes.Length; hole++)
+            {
+                string slot = $"label='{label}' hole='{hole}'/>";
+                int group = random.Chance(0.8) ? usual : random.Next(4);
+                if (random.Chance(hole == 1 ? 0.15 : 0.02)) free += "<permutesWithEverything " + slot;
+                else if (group < 3) groups[group] += "<quantifier " + slot;
+                if (random.Chance(0.02)) groups[random.Next(3)] += "<quantifier " + slot;
+            }
+        }
+        string listed = string.Concat(groups.Select(group => $"<equivalencegroup>{group}</equivalencegroup>"));
+        return Equivalences.Parse($"<equivalences>{listed}{free}</equivalences>");
+    }
+
     /// <summary>Whether two holes of a USR that was read from such an MRS permute.</summary>
     public static Func<int, int, bool> Permute(Usr usr)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text.RegularExpressions;
 using Utool.Explaining;
 using Utool.Mrs.Scoping;
 using Utool.Reduction;
@@ -102,6 +103,65 @@ public class ClassTests
             }
         }
     });
+
+    [Fact]
+    public void Samples_of_classes_are_uniform() => Seeded.Check(60, random =>
+    {
+        var usr = new RandomSentence(random, 5).Read();
+        if (BySearch(usr) is not { Count: > 0 } all) return;
+        var classes = new SwapClasses(usr.Skeleton.Fragments!, all, RandomSentence.Permute(usr));
+        var reduced = usr.Solve().Eliminate(RandomSentence.Equivalences);
+        if (classes.Count is < 3 or > 30 || reduced.Use(chart => chart, default) is not ClassChart) return;
+
+        const int Expected = 40;
+        var draws = Enumerable.Range(0, Expected * classes.Count)
+            .CountBy(seed => classes.ClassOf(reduced.Choose(new() { Sample = 1, Seed = seed }).Single().Sites))
+            .ToList();
+        Assert.Equal(classes.Count, draws.Count);
+        // Chi-squared has the number of classes as its mean, roughly, and twice that as its variance.
+        double chiSquared = draws.Sum(draw => Math.Pow(draw.Value - Expected, 2) / Expected);
+        Assert.InRange(chiSquared, 0, classes.Count + 5 * Math.Sqrt(2 * classes.Count));
+    });
+
+    [Fact]
+    public void Any_file_of_groups_keeps_each_class_and_a_fold_keeps_it_once()
+    {
+        int folded = 0, charted = 0;
+        Seeded.Check(500, random =>
+        {
+            var usr = new RandomSentence(random, random.Next(2, 6)).Read();
+            if (BySearch(usr) is not { Count: > 0 } all) return;
+            var equivalences = RandomSentence.AnyEquivalences(random);
+            var permutations = new Permutations(equivalences, new(usr.Skeleton, usr.Mrs));
+            var classes = new SwapClasses(usr.Skeleton.Fragments!, all, permutations.Permute);
+            var reduced = usr.Solve().Eliminate(equivalences);
+            Assert.Equal(classes.Count, reduced.DistinctBy(reading => classes.ClassOf(reading.Sites)).Count());
+            if (reduced.Use(chart => chart, default) is not ClassChart)
+            {
+                charted++;
+                return;
+            }
+            folded++;
+            Assert.Equal(classes.Count, reduced.Count);
+            var best = reduced.Choose(new() { Best = 30 }).Select(reading => classes.ClassOf(reading.Sites));
+            Assert.Equal(Math.Min(30, classes.Count), best.Distinct().Count());
+        });
+        Assert.True(folded > 150 && charted > 10, $"{folded} folded, {charted} by chart");
+    }
+
+    [Fact]
+    public void A_vacuous_quantifier_that_uses_a_variable_leaves_the_long_example_countable()
+    {
+        string text = File.ReadAllText(Path.Combine(Programs.Repository, "examples", "long.mrs"));
+        string variable = Regex.Match(text, @"ARG0: (x\d+) RSTR").Groups[1].Value;
+        text = text
+            .Replace("RELS: <", $"RELS: < [ q LBL: h900 ARG0: x901 RSTR: h902 BODY: h903 ] [ n LBL: h904 ARG0: x901 ARG1: {variable} ]")
+            .Replace("HCONS: <", "HCONS: < h902 qeq h904");
+        var readings = Usr.Parse(text, new() { Limits = new() { MaxMemoryBytes = 16 << 20 } }).Solve();
+        Assert.IsAssignableFrom<ScaffoldChart>(readings.Use(chart => chart, default));
+        // Each reading has at least two places for it: the restriction and the BODY of that variable's quantifier.
+        Assert.True(readings.Count > 2 * Usr.Load("ex:long.mrs").Solve().Count);
+    }
 
     [Fact]
     public void The_long_example_has_its_classes_in_little_memory()
