@@ -6,6 +6,9 @@ namespace Utool.Text;
 /// <summary>Reads files, bundled examples and streams, plain or gzipped, within the limit on input size.</summary>
 internal static class InputFile
 {
+    /// <summary>What Windows answers to a name such as <c>*.mrs</c>.</summary>
+    private const int InvalidWindowsName = unchecked((int)0x8007007B);
+
     public static bool IsGzip(ReadOnlySpan<byte> start) => start is [0x1F, 0x8B, ..];
 
     /// <summary>Whether an exception comes from the file system, or from a file that cannot be unpacked.</summary>
@@ -17,6 +20,7 @@ internal static class InputFile
         string reason = cause switch
         {
             FileNotFoundException or DirectoryNotFoundException => "there is no such file",
+            IOException { HResult: InvalidWindowsName } => "there is no such file",
             InvalidDataException => "the gzip data is damaged or cut off",
             UnauthorizedAccessException => "permission denied",
             _ => cause.Message,
