@@ -1,12 +1,14 @@
 """What is different on Windows: devices, wildcards, shared handles and the console."""
-import contextlib
 import json
 import os
 import pty
 import re
+import select
 import signal
 import time
+import tty
 
+from conftest import PATIENCE
 from samples import EVERY_DOG, RAIN
 
 SYSTEMS = ["win"]
@@ -59,17 +61,26 @@ def test_both_streams_and_several_runs_share_a_file(cmd, tmp_path):
 def on_a_console(cmd, command, typed=""):
     """What a command shows on a console, without the codes that move the cursor."""
     screen, console = pty.openpty()
-    with cmd.start(command, stdin=console, stdout=console, stderr=console, start_new_session=True):
-        os.close(console)
-        shown = b""
-        with contextlib.suppress(OSError):
-            while chunk := os.read(screen, 4096):
+    tty.setraw(console)  # or Linux would act on Return and Ctrl-Z before Wine sees them
+    shown = b""
+    with open(screen, "r+b", buffering=0) as screen:
+        with cmd.start(command, stdin=console, stdout=console, stderr=console, start_new_session=True):
+            os.close(console)
+            while chunk := read_screen(screen):
                 shown += chunk
                 if typed and b"ready" in shown:
-                    os.write(screen, typed.encode())
+                    screen.write(typed.encode())
                     typed = ""
-    os.close(screen)
     return re.sub(r"\x1b\[[\d;?]*[A-Za-z]", "", shown.decode())
+
+
+def read_screen(screen):
+    """Ending the shell does not end what it started, so this needs a time limit of its own."""
+    assert select.select([screen], [], [], PATIENCE)[0], "the command hangs"
+    try:
+        return screen.read(4096)
+    except OSError:
+        return b""  # how Linux says that the console was closed
 
 
 def test_the_console_shows_any_script_and_keeps_its_code_page(cmd, tmp_path):
