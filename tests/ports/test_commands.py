@@ -25,6 +25,28 @@ def test_readings_have_the_same_bytes_everywhere(utool):
     assert utool("solve", "-O", "formula", "ex:every-dog.mrs") == EVERY_DOG
 
 
+def test_every_codec_ends_its_lines_with_a_line_feed(utool):
+    rows = utool("--display-codecs").partition("Output codecs:")[2].splitlines()
+    ops = {row.split()[0]: "convert" if "[one graph]" in row else "list" for row in rows if row.startswith("  ")}
+    requests = [{"op": op, "path": "ex:every-dog.mrs", "output-codec": codec} for codec, op in ops.items()]
+    replies = utool("pipe", input="".join(json.dumps(request) + "\n" for request in requests)).splitlines()
+    assert len(replies) == len(requests) > 10
+    for reply in map(json.loads, replies):
+        [text, *_] = reply.get("readings") or [reply["text"]]
+        assert "\r" not in text
+
+
+def test_reports_end_their_lines_with_a_line_feed(utool):
+    reports = [
+        utool("--help"),
+        utool("explain", "ex:negation.mrs"),
+        utool("batch", "--check", "-s", "ex:conflict.mrs"),
+        utool("solvable", "-s", "--dump-chart", "ex:chain3.clls", code=1),
+    ]
+    for report in reports:
+        assert report.count("\n") > 1 and "\r" not in report
+
+
 def test_a_deep_graph_is_counted_exactly(utool):
     assert utool("count", "-I", "chain", "300") == f"{catalan(300)}\n"
 
@@ -72,6 +94,20 @@ def test_batch_reads_folders_gzip_and_standard_input(utool, download, tmp_path):
     assert [row.get("count", row["status"]) for row in rows] == ["2"] * 500 + ["error", "1"]
 
 
+def test_batch_reads_a_profile(utool, tmp_path):
+    profile = tmp_path / "gold" / "雨"
+    profile.mkdir(parents=True)
+    (profile / "relations").write_text(
+        "item:\n  i-id :integer :key\n  i-input :string\n\n"
+        "parse:\n  parse-id :integer :key\n  i-id :integer :key\n\n"
+        "result:\n  parse-id :integer :key\n  result-id :integer\n  mrs :string\n")
+    (profile / "item").write_text("41@It rains.\n")
+    (profile / "parse").write_text("7@41\n")
+    (profile / "result.gz").write_bytes(gzip.compress(f"7@0@{RAIN}".encode()))
+    row = json.loads(utool("batch", "gold"))
+    assert (row["id"], row["sentence"], row["count"]) == ("41", "It rains.", "1")
+
+
 def test_the_pipe_answers_each_line_at_once_and_ends_with_its_input(utool):
     with utool.start("pipe") as process:
         def ask(line):
@@ -82,6 +118,17 @@ def test_the_pipe_answers_each_line_at_once_and_ends_with_its_input(utool):
         assert ask('{"op": "count", "path": "ex:every-dog.mrs"}')["count"] == "2"
         assert "error" in ask("no JSON")
         assert ask(json.dumps({"op": "count", "text": FOREIGN}, ensure_ascii=False))["count"] == "1"
+        process.stdin.close()
+        assert process.wait() == 0
+
+
+def test_the_pipe_ends_in_a_long_request_when_an_attached_client_goes(utool):
+    with utool.start("pipe") as process:
+        process.stdin.write(b'{"op": "hello", "attached": true}\n')
+        process.stdin.flush()
+        assert "version" in json.loads(process.stdout.readline())
+        # The reply is larger than a pipe, and nobody reads it, so this request never ends.
+        process.stdin.write(b'{"op": "list", "path": "ex:long.mrs"}\n')
         process.stdin.close()
         assert process.wait() == 0
 
