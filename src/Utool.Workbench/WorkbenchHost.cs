@@ -66,8 +66,6 @@ public sealed class WorkbenchHost : IDisposable
     public void AddCorpus(string name, Corpus corpus, CancellationToken cancellationToken = default) =>
         tabs.Add(Importer.ListOf(name, corpus, cancellationToken));
 
-    internal void AddCorpus(Upload upload) => tabs.Add(new Importer(options.Reading).Open(upload, default));
-
     /// <summary>Tells the pages that it has ended, and stops serving.</summary>
     public void Dispose()
     {

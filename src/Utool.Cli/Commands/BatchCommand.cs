@@ -22,7 +22,7 @@ internal static class BatchCommand
             Checks = arguments.Has(Known.Check),
             Timeout = arguments[Known.Timeout],
             Jobs = arguments[Known.Jobs],
-            OnProgress = progress => bar?.Show(new(progress.Share, progress.Items, progress.Errors)),
+            OnProgress = progress => bar?.Show(progress),
         };
         if (!request.ListsReadings && (arguments.Has(Known.OutputCodec) || arguments.Has(Known.Skip)))
             streams.Warn("rows hold readings only with --limit, --sample or --best");

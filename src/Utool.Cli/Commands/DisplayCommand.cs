@@ -1,17 +1,13 @@
 using System.Text;
 using Utool.Cli.Options;
 using Utool.Cli.Terminal;
-using Utool.Operations.Corpora;
 using Utool.Server;
-using Utool.Text;
 using Utool.Workbench;
 
 namespace Utool.Cli.Commands;
 
 internal static class DisplayCommand
 {
-    private static readonly string[] ProfileTables = ["relations", "item", "parse", "result"];
-
     public static int Run(Invocation run)
     {
         // Read first, so that bad input ends the command with its code, as it does the others.
@@ -25,7 +21,7 @@ internal static class DisplayCommand
 
         using var stop = new StopSignal();
         using var workbench = new WorkbenchHost(Options(run, server));
-        if (corpus is not null) workbench.AddCorpus(corpus);
+        if (corpus is not null) workbench.AddCorpus(NameOf(run.UsrArgument()), corpus);
         workbench.Display(usr);
         Task.WaitAny(stop.Received, workbench.Ended);
         return 0;
@@ -38,23 +34,15 @@ internal static class DisplayCommand
             if (!run.Arguments.Has(Known.NoBrowser)) Browser.Open(address);
         });
 
-    private static (DisplayRequest? Usr, Upload? Corpus) Load(Invocation run)
+    private static string NameOf(string path) =>
+        path == "-" ? "standard input" : Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
+
+    private static (DisplayRequest? Usr, Corpus? Corpus) Load(Invocation run)
     {
         var options = run.ReadOptions();
         string path = run.UsrArgument();
-        string name = path == "-" ? "standard input" : Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
-        if (Directory.Exists(path) && Profile.IsProfile(path))
-        {
-            PickedFile[] tables =
-            [
-                .. ProfileTables.Select(table => new PickedFile(
-                    table,
-                    InputFile
-                        .ReadText(Profile.FileIn(path, table) ?? Path.Combine(path, table), options.Limits)
-                        .ToArray())),
-            ];
-            return (null, new(name, tables, options.Codec, options.CodecOptions));
-        }
+        string name = NameOf(path);
+        if (Directory.Exists(path)) return (null, Corpus.Open([path], options));
 
         string text = path;
         if (path == "-") text = TextFile.Read(run.Streams.OpenInput(), name, options.Limits);
@@ -71,7 +59,7 @@ internal static class DisplayCommand
         }
         catch (UtoolException error) when (error.Code == ErrorCodes.SeveralInputs)
         {
-            return (null, new(name, [new(name, Encoding.UTF8.GetBytes(text))], options.Codec, options.CodecOptions));
+            return (null, Corpus.FromStream(name, () => new MemoryStream(Encoding.UTF8.GetBytes(text)), options));
         }
         catch (UtoolException error) when (error.Line > 0)
         {

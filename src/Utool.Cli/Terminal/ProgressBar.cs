@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Utool.Operations.Corpora;
 
 namespace Utool.Cli.Terminal;
 
@@ -13,7 +12,7 @@ internal sealed class ProgressBar(StandardStreams streams) : IDisposable
     private long lastDrawn = Stopwatch.GetTimestamp();
     private int drawnLength;
 
-    public void Show(BatchProgress progress)
+    public void Show(BatchResult progress)
     {
         if (Stopwatch.GetElapsedTime(lastDrawn) < Interval) return;
         lastDrawn = Stopwatch.GetTimestamp();
