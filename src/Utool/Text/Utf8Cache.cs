@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using Utool.Solving.Sets;
 
 namespace Utool.Text;
 
@@ -11,6 +10,9 @@ internal sealed class Utf8Cache<T>(int bits)
     where T : class
 {
     private const int LongestKey = 200;
+
+    /// <summary>Fibonacci hashing: 2^64 over the golden ratio.</summary>
+    private const ulong Mixer = 0x9E3779B97F4A7C15;
 
     private readonly Entry?[] entries = new Entry?[1 << bits];
 
@@ -33,10 +35,10 @@ internal sealed class Utf8Cache<T>(int bits)
         for (int i = 0; key.Length >= 8 && i < key.Length; i += 8)
         {
             hash =
-                (hash ^ (hash >> 32)) * FragmentSet.Mixer
+                (hash ^ (hash >> 32)) * Mixer
                 + BinaryPrimitives.ReadUInt64LittleEndian(key[Math.Min(i, key.Length - 8)..]);
         }
-        return (int)(hash * FragmentSet.Mixer >> (64 - bits));
+        return (int)(hash * Mixer >> (64 - bits));
     }
 
     private sealed record Entry(byte[] Key, T Value);
