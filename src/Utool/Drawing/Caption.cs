@@ -59,6 +59,7 @@ internal sealed record Caption(string? Words, string? Name, string[] Lines)
             {
                 yield return line.ToString();
                 line.Clear();
+                if (rune.Value == ' ') continue;
             }
             line.Append(rune.ToString());
         }

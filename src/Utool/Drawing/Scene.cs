@@ -124,7 +124,7 @@ internal sealed class Scene
         if (label != mrs.Text(node, LabelStyle.Plain) || conjuncts.Length != predications.Length) return label;
         var enriched = conjuncts.Zip(predications, (predicate, predication) =>
             predicate + Constant(predication) + (withVariables ? Individuals(predication) : ""));
-        return string.Join('&', enriched);
+        return string.Join(withVariables ? " & " : "&", enriched);
     }
 
     private static string Constant(Predication predication) =>
