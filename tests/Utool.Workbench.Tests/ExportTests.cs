@@ -57,10 +57,12 @@ public sealed class ExportTests(Chromium.Instance chromium) : PageTest(chromium)
         string[] fitting = Fitting(codec => usr.Convert(codec));
         await Expect("#export-codec option").ToHaveTextAsync(fitting);
         Assert.DoesNotContain("formula", fitting);
+        Assert.Contains("latex", fitting);
         foreach (string codec in fitting)
         {
             await Page.SelectOptionAsync("#export-codec", codec);
             await Expect("#export-preview").ToHaveJSPropertyAsync("textContent", usr.Convert(codec));
+            await Expect("#export-options label[title='']").ToHaveCountAsync(0);
         }
         await Page.SelectOptionAsync("#export-codec", "domcon-oz");
         Assert.Equal(usr.Convert("domcon-oz"), await Copied("#export-copy"));
@@ -80,6 +82,9 @@ public sealed class ExportTests(Chromium.Instance chromium) : PageTest(chromium)
         await Press("n", "n", "x");
         await Page.SelectOptionAsync("#export-codec", "tptp");
         await Expect("#export-preview").ToContainTextAsync("fof(");
+        await Page.SelectOptionAsync("#export-codec", "latex");
+        await Page.SelectOptionAsync("#export-options [name=form]", "tree");
+        Assert.Equal(readings[1].Convert("latex", "form=tree") + "\n", await Copied("#export-copy"));
         await Page.SelectOptionAsync("#export-codec", "domgraph-dot");
         await Page.SelectOptionAsync("#export-options select", "true");
         Assert.Equal(readings[1].Convert("domgraph-dot", "enforceEdgeOrder=true") + "\n",

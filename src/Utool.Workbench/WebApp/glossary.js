@@ -30,8 +30,6 @@ const TERMS = new Map(Object.entries({
   "compactifiable": "Weakly normal, and dominance edges start only at roots and holes.",
   "hypernormally connected": "Any two nodes are joined by a path that never uses two dominance edges of one hole.",
   "leaf-labelled": "Every hole has a dominance edge, so something is there to fill it.",
-  "normalisation": "exact scopes any MRS by its definition; nets refuses what is no net; none keeps the raw graph.",
-  "labelStyle": "What a graph's labels hold: the predicate (plain), its individuals (rich), or all roles (full).",
 }));
 
 /** Empty for a word that is no term. @param {string} term */
