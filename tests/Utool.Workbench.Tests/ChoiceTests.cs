@@ -69,6 +69,32 @@ public sealed class ChoiceTests(Chromium.Instance chromium) : PageTest(chromium)
         await Expect("#count").ToHaveTextAsync("1 reading of 2");
     }
 
+    [FactWith("chromium")]
+    public async Task With_equivalences_an_order_that_makes_no_difference_is_not_called_fixed()
+    {
+        await Display("ex:researcher.mrs");
+        await Expect("#scopers").Not.ToContainTextAsync("no difference");
+        await Page.CheckAsync("#equivalences");
+        await Expect("#count").ToHaveTextAsync("1 reading of 14");
+        await Expect("#scopers small:has-text('makes no difference')").ToHaveCountAsync(4);
+        await Expect("#scopers").Not.ToContainTextAsync("always outscopes");
+        await Page.HoverAsync("#scopers button >> nth=0");
+        await Expect("#viewport .badge:text-is('=')").ToHaveCountAsync(3);
+    }
+
+    [FactWith("chromium")]
+    public async Task Equivalences_on_a_long_sentence_need_no_chart()
+    {
+        var readings = Usr.Load("ex:long.mrs").Solve();
+        var classes = new Query { Equivalences = Equivalences.Load("ex:erg-equivalences.xml") }.Reduce(readings);
+        await Display("ex:long.mrs", "--max-memory", "32M");
+        await Page.CheckAsync("#equivalences");
+        await Expect("#count").ToHaveTextAsync($"{classes.Count:N0} readings of {readings.Count:N0}");
+        await Press("n");
+        await ExpectFormula(classes[0].ToString());
+        await Expect("#scopers").ToContainTextAsync("makes no difference");
+    }
+
     private async Task Narrow(string upper, string lower)
     {
         await Page.SelectOptionAsync("#upper", upper);

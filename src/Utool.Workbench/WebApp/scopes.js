@@ -4,14 +4,14 @@ import { explained } from "./glossary.js";
 import { link } from "./links.js";
 import { markFindings, markFragments, pointing, setResting } from "./marks.js";
 import * as narrowing from "./narrowing.js";
-import { detailOf, nameOf, nodeKey, variableKey } from "./outline.js";
+import { detailOf, nameOf, nodeKey, quoted, variableKey } from "./outline.js";
 
 /** @import { Explanation, Finding } from "./types.js" */
 /** @import { HostError } from "./host.js" */
 /** @typedef {{term: string, phrase: string, badge: string, look: "first" | "second" | "third"}} Wording */
 /** @typedef {Wording & {partners: Map<string, string[]>}} Relation */
 
-const MOST_NAMED = 3;
+const MOST_NAMED = 4;
 const holder = element("scopers");
 
 /** @type {Record<"fixed" | "open" | "indifferent", Wording>} */
@@ -41,8 +41,9 @@ function makeEntry(node, relations) {
   const entry = make("button", { className: "plain", onclick: () => narrowing.pick(node) }, make("b", {}, nameOf(node)));
   if (nameOf(node) !== detailOf(node)) entry.append(" ", make("span", { className: "detail" }, detailOf(node)));
   for (const { term, phrase, badge, roots } of groups.filter((group) => group.roots.length > 0)) {
-    const others = roots.length > MOST_NAMED ? `${roots.length} others` : roots.map(nameOf).join(", ");
-    entry.append(make("small", {}, `${badge} `, explained(term, phrase), ` ${others}`));
+    const names = roots.map(quoted).join(", ");
+    const others = roots.length > MOST_NAMED ? make("span", { title: names }, `${roots.length} others`) : names;
+    entry.append(make("small", {}, `${badge} `, explained(term, phrase), " ", others));
   }
   link(entry, [nodeKey(node)]);
   return pointing(entry, () => markFragments([{ look: "root", badge: "★", roots: [node] }, ...groups]));
@@ -65,11 +66,14 @@ export function showConflict(conflict) {
 }
 
 /** @param {Explanation} explanation */
-export function show({ problem, conflict = [], scopers = [], fixed = [], open = [], indifferent = [], possible = [] }) {
+export function show(explanation) {
+  const { problem, cause, conflict = [] } = explanation;
+  const { scopers = [], fixed = [], open = [], indifferent = [], possible = [] } = explanation;
   clear();
   if (problem) {
     holder.append(line("error", `${problem}.`));
     showConflict(conflict);
+    if (cause) holder.append(make("p", {}, `${cause}.`));
     return;
   }
   const nodes = scopers.map(({ node }) => node);

@@ -64,6 +64,7 @@
 /**
  * @typedef {object} Explanation
  * @property {string} [problem]
+ * @property {string} [cause]
  * @property {Finding[]} [conflict]
  * @property {{node: string, text: string}[]} [scopers]
  * @property {[string, string][]} [fixed]
