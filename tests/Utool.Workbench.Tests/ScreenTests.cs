@@ -13,6 +13,7 @@ public sealed class ScreenTests(Chromium.Instance chromium) : PageTest(chromium)
         Task ExpectWhole(string selector) => Expect(selector).ToBeInViewportAsync(new() { Ratio = 0.99f });
         await Page.SetViewportSizeAsync(1280, 720);
         await Display("ex:long.mrs");
+        await Expect("#source").ToBeHiddenAsync();
         await ExpectWhole("#viewport svg");
         await Page.HoverAsync("#sentence :text-is('glacier')");
         await Expect("#lens").ToContainTextAsync("_glacier_n_1");
@@ -21,8 +22,16 @@ public sealed class ScreenTests(Chromium.Instance chromium) : PageTest(chromium)
         await ExpectWhole(".node:has-text('_glacier_n_1')");
         Assert.InRange((await Page.Locator(".node:has-text('_glacier_n_1')").BoundingBoxAsync())!.Height, 15, 20);
 
-        await Page.SetViewportSizeAsync(800, 600);
         await Press("n");
+        var tree = (await Page.Locator("#viewport").BoundingBoxAsync())!;
+        Assert.True((await Page.Locator("#formula").BoundingBoxAsync())!.X >= tree.X + tree.Width);
+        await Press("s");
+        await Page.SelectOptionAsync("[name=labelStyle]", "rich");
+        await Idle();
+        await Expect("#source").ToBeVisibleAsync();
+
+        await Page.SetViewportSizeAsync(800, 600);
+        await Press("Escape", "s");
         foreach (string part in (string[])["#count", "#formula", "#scope-order", "#viewport svg"]) await ExpectWhole(part);
         await Press("m");
         await Expect("#formula").ToBeHiddenAsync();
@@ -74,7 +83,7 @@ public sealed class ScreenTests(Chromium.Instance chromium) : PageTest(chromium)
             await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
             var faults = (await Page.RunAxe()).Violations
                 .SelectMany(rule => rule.Nodes, (rule, node) => $"{scheme}, {rule.Id}: {node.Html}");
-            Assert.Equal("", string.Join('\n', faults));
+            Assert.False(faults.Any(), string.Join('\n', faults));
         }
     }
 }

@@ -1,6 +1,6 @@
 // The source pane: the text, its format, and what keeps it from being read.
 import { readOptions, showOptions } from "./codecoptions.js";
-import { button, element, line, make, select, textarea } from "./dom.js";
+import { button, element, line, make, scrollWithin, select, textarea } from "./dom.js";
 import { upload } from "./files.js";
 import { about } from "./host.js";
 import { configure } from "./settings.js";
@@ -70,6 +70,7 @@ export function flag(findings) {
   const flags = findings.flatMap(({ line: at, column = 1 }) => at ? [{ line: at, column, look: "flagged" }] : []);
   if (refusal?.line) flags.push({ line: refusal.line, column: refusal.column, look: "wrong" });
   mirror(flags, !refusal);
+  if (document.activeElement !== source) scrollWithin(element("editor"), element("lines").querySelector("mark"));
 }
 
 /**

@@ -11,6 +11,7 @@ const defaults = {
   holes: false,
   theme: "system",
   source: innerWidth > ROOM_FOR_SOURCE,
+  isSourceChosen: false,
   side: true,
   formula: true,
 };
@@ -20,7 +21,7 @@ export const settings = { ...defaults, ...JSON.parse(sessionStorage.getItem("set
 
 /** @param {Partial<typeof defaults>} changes */
 export function configure(changes) {
-  Object.assign(settings, changes);
+  Object.assign(settings, { isSourceChosen: settings.isSourceChosen || "source" in changes }, changes);
   sessionStorage.setItem("settings", JSON.stringify(settings));
   document.documentElement.dataset.theme = settings.theme;
   element("source-pane").hidden = !settings.source;
@@ -29,5 +30,11 @@ export function configure(changes) {
   element("stage").classList.toggle("without-formula", !settings.formula);
 }
 
+/** Gives the source pane's room to the drawing, unless the user has opened the pane or worked in it. */
+export function makeRoom() {
+  if (!settings.isSourceChosen) configure({ source: false, isSourceChosen: false });
+}
+
 configure({});
+element("source-pane").addEventListener("focusin", () => configure({ isSourceChosen: true }));
 button("show-source").onclick = () => configure({ source: !settings.source });

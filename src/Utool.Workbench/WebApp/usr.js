@@ -12,7 +12,7 @@ import { learn } from "./outline.js";
 import * as picture from "./picture.js";
 import * as reading from "./reading.js";
 import * as reductions from "./reductions.js";
-import { settings } from "./settings.js";
+import { makeRoom, settings } from "./settings.js";
 import * as sidePane from "./sidepane.js";
 import * as stepper from "./stepper.js";
 import { store } from "./tabs.js";
@@ -80,7 +80,10 @@ function recount() {
  * @param {string[]} repairs
  */
 const check = (shown, repairs) => work("check", async (signal) => {
-  findings.show(shown, (await call("check", { tab: shown }, signal)).findings, repairs);
+  const checked = await call("check", { tab: shown }, signal);
+  findings.show(shown, checked.findings, repairs);
+  // Errors and findings are marked at their lines, which must then stay in sight.
+  if (graph !== null && checked.findings.length === 0 && viewport.isTooLarge()) makeRoom();
 }, () => findings.show(shown, [], repairs));
 
 /**

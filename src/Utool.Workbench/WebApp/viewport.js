@@ -12,6 +12,8 @@ let isAutomatic = true;
 
 export const drawing = () => shown;
 export const isReadable = () => view.scale >= SMALLEST_READABLE;
+/** Whether the drawing cannot be read when it is shown whole. */
+export const isTooLarge = () => isAutomatic && !isReadable();
 
 /** @param {typeof view} next */
 function look(next) {

@@ -6,6 +6,9 @@ import { reveal } from "./viewport.js";
 
 /** @typedef {{index: number, from: number, to: number}} Span */
 
+// A sentence of more letters is set smaller, to leave the drawing its room.
+const LONG_SENTENCE = 110;
+
 /** The quantifier of a noun, so that pointing at "every" marks "dog" as well. @param {Span} span */
 function quantifiersOf({ index }) {
   const { arg0 } = outline.predications[index];
@@ -32,6 +35,7 @@ export function show(sentence) {
   const spans = outline.predications.flatMap(({ span }, index) => span && span.from >= 0 ? [{ index, ...span }] : []);
   const ends = spans.flatMap(({ from, to }) => [from, to]).filter((end) => end >= 0 && end < letters.length);
   const cuts = [...new Set([0, ...ends])].sort((one, other) => one - other);
+  element("sentence").classList.toggle("long", letters.length > LONG_SENTENCE);
   element("sentence").replaceChildren(...cuts.map((start, i) => {
     const text = letters.slice(start, cuts[i + 1]).join("");
     const covering = spans.filter(({ from, to }) => from <= start && start < to);
