@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.NetworkInformation;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -117,6 +118,37 @@ public sealed class HostTests : IDisposable
             tab["steps"] = JsonSerializer.SerializeToNode(new[] { new { text = "", split = (string?)split!["key"] } });
             Assert.Equal(before - int.Parse((string)split["count"]!), await Count(tab));
         }
+    }
+
+    [Fact]
+    public async Task The_calls_of_the_first_release_keep_their_keys()
+    {
+        static void Has(JsonNode? reply, string keys) =>
+            Assert.Empty(keys.Split(' ').Except(reply!.AsObject().Select(entry => entry.Key)));
+
+        var about = await Post("about", new { });
+        Has(about, "version examples inputs outputs");
+        Has(about["outputs"]![0], "name extension options holdsMany");
+        var tab = await Post("example", new { name = "every-dog.mrs" });
+        Has(tab, "id version name text sentence codec options general steps equivalences rules reading isList");
+        Has((await Post("state", new { }))["server"], "running port fixed");
+        Has(await Post("graph", new { tab }), "svg codec fragments classes warnings");
+        Has(await Post("count", new { tab }), "left all notes");
+        Has(await Post("explain", new { tab }), "count scopers fixed open possible");
+        var split = (await Post("chart", new { tab }))["splits"]![0]!;
+        Has(split, "key root count parts");
+        Has(split["parts"]![0], "node roots");
+        tab["reading"] = JsonSerializer.SerializeToNode(new { number = "2", ranked = false });
+        Has(await Post("reading", new { tab }), "svg formula");
+        Has((await Post("graph", new { tab = new { text = "[label(" } }))["error"], "code message line column findings");
+
+        byte[] data = Encoding.UTF8.GetBytes(Treebank.Example("every-dog.mrs") + Treebank.Example("researcher.mrs"));
+        var list = await Post("open", new { upload = new { name = "two", files = new[] { new { name = "two.mrs", data } } } });
+        var stretch = await Post("sentences", new { tab = list, from = 1 });
+        Has(stretch, "rows next total");
+        var row = stretch["rows"]![0]!;
+        Has(row, "chunk item id row");
+        Assert.Equal(14, await Count(await Post("sentence", new { tab = list, from = row["chunk"], item = row["item"] })));
     }
 
     [Fact]
