@@ -11,7 +11,7 @@ public sealed class ChoiceTests(Chromium.Instance chromium) : PageTest(chromium)
         await Expect("#viewport .badge").ToHaveTextAsync(["★", "?", "?"]);
         await Narrow("x2", "x1");
         await Expect("#count").ToHaveTextAsync("2 readings of 5");
-        await Expect("#scopers").ToContainTextAsync("always outscopes f1");
+        await Expect("#scopers").ToContainTextAsync("always outscopes “f1”");
 
         await Page.ClickAsync(".node[data-name=x3]");
         await Page.ClickAsync(".node[data-name=x2]");

@@ -35,6 +35,8 @@ public sealed class ScreenTests(Chromium.Instance chromium) : PageTest(chromium)
         foreach (string part in (string[])["#count", "#formula", "#scope-order", "#viewport svg"]) await ExpectWhole(part);
         await Press("m");
         await Expect("#formula").ToBeHiddenAsync();
+        await Page.ClickAsync("#menus button:text-is('Examples')");
+        await ExpectWhole("[role=menu]");
     }
 
     [FactWith("chromium")]
@@ -66,7 +68,11 @@ public sealed class ScreenTests(Chromium.Instance chromium) : PageTest(chromium)
 
         await Choose("Examples", "Every chef hired a cook whose knife was sharp.");
         await Idle();
-        await Press("n", "k", "n", "l");
+        await Page.CheckAsync("#equivalences");
+        await Press("Escape", "s", "n");
+        await AssertAccessible();
+        await Page.UncheckAsync("#equivalences");
+        await Press("s", "k", "n", "l");
         await Page.ClickAsync("#menus button >> nth=3");
         await AssertAccessible();
         await Press("Escape", "c", "x");

@@ -36,7 +36,7 @@ const makeItem = ({ title, run, key, aside, enabled, checked }) => make("button"
     close();
     run();
   },
-}, title, make("kbd", {}, key ?? aside ?? ""));
+}, make("span", {}, title), make("kbd", {}, key ?? aside ?? ""));
 
 /**
  * @param {HTMLElement} head

@@ -39,7 +39,9 @@ const bothWays = (pairs) => pairs.flatMap((pair) => [pair, pair.toReversed()]);
 function makeEntry(node, relations) {
   const groups = relations.map((relation) => ({ ...relation, roots: relation.partners.get(node) ?? [] }));
   const entry = make("button", { className: "plain", onclick: () => narrowing.pick(node) }, make("b", {}, nameOf(node)));
-  if (nameOf(node) !== detailOf(node)) entry.append(" ", make("span", { className: "detail" }, detailOf(node)));
+  // In a plain graph the words are the label.
+  const detail = detailOf(node) === `${nameOf(node)} (${node})` ? `(${node})` : detailOf(node);
+  if (detail !== nameOf(node)) entry.append(" ", make("span", { className: "detail" }, detail));
   for (const { term, phrase, badge, roots } of groups.filter((group) => group.roots.length > 0)) {
     const names = roots.map(quoted).join(", ");
     const others = roots.length > MOST_NAMED ? make("span", { title: names }, `${roots.length} others`) : names;
