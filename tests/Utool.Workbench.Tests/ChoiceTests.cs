@@ -16,7 +16,7 @@ public sealed class ChoiceTests(Chromium.Instance chromium) : PageTest(chromium)
         await Page.ClickAsync(".node[data-name=x3]");
         await Page.ClickAsync(".node[data-name=x2]");
         await Press("Enter");
-        await Expect("#steps li").ToHaveTextAsync(["f2 outscopes f1", "f3 outscopes f2"]);
+        await Expect("#steps li").ToHaveTextAsync(["“f2” outscopes “f1”", "“f3” outscopes “f2”"]);
         await Press("n");
         await ExpectFormula("f3(f2(f1(a0, a1), a2), a3)");
         await Press("u", "u");

@@ -40,6 +40,7 @@ public sealed class UnderstandingTests(Chromium.Instance chromium) : PageTest(ch
             await Expect("#formula .linked:not(.variable)").ToHaveTextAsync("_a_q");
             await Expect("#scope-order .linked").ToHaveTextAsync("a cat");
             await Expect("#scopers .linked b").ToHaveTextAsync("a cat");
+            await Expect("#scopers .linked").Not.ToHaveCSSAsync("background-color", "rgba(0, 0, 0, 0)");
         }
     }
 
@@ -83,7 +84,8 @@ public sealed class UnderstandingTests(Chromium.Instance chromium) : PageTest(ch
         await Expect(".serious #finding-summary").ToContainTextAsync("1 dropped qeq");
         await Expect("#finding-list button >> nth=0").ToContainTextAsync("dangling-qeq at line 9");
         await Expect("#lines [data-line='9'].flagged mark").ToContainTextAsync(["h10 qeq h99"]);
-        await Expect(".node[data-name=h10] .badge").ToHaveTextAsync("!");
+        await Expect("#finding-list button >> nth=0").ToContainTextAsync("_a_q “a cat”");
+        await Expect(".node:is([data-name=h9], [data-name=h10]) .badge").ToHaveTextAsync(["!", "!"]);
         await Page.ClickAsync("#finding-list button >> nth=0");
         Assert.Equal(DroppedQeq.IndexOf("h10 qeq"), await Page.Locator("#source").EvaluateAsync<int>("s => s.selectionStart"));
 
@@ -102,6 +104,7 @@ public sealed class UnderstandingTests(Chromium.Instance chromium) : PageTest(ch
         await Page.CheckAsync("#repair");
         await Expect("#count").ToHaveTextAsync("2 readings");
         await Expect("#finding-list .repaired").ToContainTextAsync("x8");
+        await Expect("#finding-list").Not.ToContainTextAsync("With Repair");
         await Page.UncheckAsync("#repair");
         await Expect("#count").ToHaveTextAsync("Not read");
     }
@@ -110,6 +113,9 @@ public sealed class UnderstandingTests(Chromium.Instance chromium) : PageTest(ch
     public async Task Examples_have_their_sentences_as_titles_and_terms_explain_themselves()
     {
         await Display();
+        var names = await Page.Locator("#welcome-examples small").AllTextContentsAsync();
+        Assert.Equal(UtoolInfo.Examples.Where(name => CodecRegistry.Default.InputFor(name) is not null), names);
+        Assert.Empty(names.Intersect(await Page.Locator("#welcome-examples span").AllTextContentsAsync()));
         await Page.ClickAsync("#welcome-examples :text('Every chef hired a cook whose knife was sharp.')");
         await Page.ClickAsync("#no-net summary");
         await Expect("#no-net").ToContainTextAsync("must stand above");

@@ -7,7 +7,6 @@ import { openExport } from "./exports.js";
 import { chooseFiles, chooseProfile, openText } from "./files.js";
 import { about, call, cancel, work } from "./host.js";
 import { compare } from "./reading.js";
-import { usrExamples } from "./reductions.js";
 import { configure, settings } from "./settings.js";
 import * as sidePane from "./sidepane.js";
 import * as stepper from "./stepper.js";
@@ -66,8 +65,11 @@ async function quit() {
   if (await mayDiscardAll()) work("quit", () => call("quit"), () => {});
 }
 
+/** Rule files and tables are bundled too. @param {string} name */
+const isUsr = (name) => about.inputs.some(({ extension }) => extension && name.endsWith(extension));
+
 /** @type {Command[]} */
-export const examples = usrExamples.map((name) =>
+export const examples = about.examples.filter(isUsr).map((name) =>
   ({ title: about.titles[name] ?? name, aside: name, run: () => openTab("example", { name }) }));
 
 /** @type {Menu[]} */

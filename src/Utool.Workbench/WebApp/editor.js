@@ -70,7 +70,10 @@ export function flag(findings) {
   const flags = findings.flatMap(({ line: at, column = 1 }) => at ? [{ line: at, column, look: "flagged" }] : []);
   if (refusal?.line) flags.push({ line: refusal.line, column: refusal.column, look: "wrong" });
   mirror(flags, !refusal);
-  if (document.activeElement !== source) scrollWithin(element("editor"), element("lines").querySelector("mark"));
+  if (document.activeElement === source) return;
+  // To a whole line where lines are short, so that their beginnings stay in sight.
+  const editor = element("editor");
+  scrollWithin(editor, editor.querySelector(editor.matches(".wraps") ? "mark" : ".flagged, .wrong"));
 }
 
 /**

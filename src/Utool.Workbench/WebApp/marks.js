@@ -50,6 +50,10 @@ export function markFragments(groups) {
 export function markFindings(findings) {
   clear(false);
   const named = new Set(findings.flatMap((finding) => finding.nodes));
+  // A dropped qeq has no edge, and its hole alone is easy to miss.
+  for (const { nodes } of findings.filter(({ kind }) => kind === "dangling-qeq")) {
+    for (const node of nodes) named.add(rootOf(node));
+  }
   for (const node of partsOf(".node").filter(({ dataset }) => named.has(dataset.name ?? ""))) {
     node.dataset.mark = "conflict";
     addBadge(node, "!");

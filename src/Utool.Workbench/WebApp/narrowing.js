@@ -1,7 +1,7 @@
 // The choice of "A outscopes B", from two lists or by clicking one fragment and then another.
 import { button, element, select } from "./dom.js";
 import { markFragments, pointing } from "./marks.js";
-import { nameOf } from "./outline.js";
+import { nameOf, quoted } from "./outline.js";
 import { onPick } from "./viewport.js";
 
 /** @import { Step } from "./types.js" */
@@ -75,7 +75,7 @@ export function offer(scopers, pairs) {
 /** @param {(step: Step) => void} narrow */
 export function onChoose(narrow) {
   button("narrow").onclick = () => {
-    const text = `${nameOf(upper.value)} outscopes ${nameOf(lower.value)}`;
+    const text = `${quoted(upper.value)} outscopes ${quoted(lower.value)}`;
     if (possible.length > 0) narrow({ upper: upper.value, lower: lower.value, text });
   };
 }

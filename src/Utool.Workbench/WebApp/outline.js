@@ -41,6 +41,16 @@ export const nameOf = (root) => nodes.get(root)?.words || detailOf(root);
 /** For use in running text. @param {string} root */
 export const quoted = (root) => `“${nameOf(root)}”`;
 
+/** Puts a quantifier's words in place of its span, as in udef_q<49:56>. @param {string} message */
+export function inWords(message) {
+  if (outline.sentence === null) return message;
+  return message.replace(/([^\s(]+)<(\d+):(\d+)>/g, (whole, name, from, to) => {
+    const meant = outline.predications.filter(({ predicate, binds, span }) =>
+      binds && predicate === name && span?.from === Number(from) && span.to === Number(to));
+    return meant.length === 1 ? `${name} ${quoted(meant[0].label)}` : whole;
+  });
+}
+
 /** A predication with its node, and a quantifier with its variable. @param {number} index */
 function aroundPredication(index) {
   const { label, binds } = outline.predications[index];

@@ -60,8 +60,6 @@ function makeSwitch(key, title, bundled) {
 const switches =
   [makeSwitch("equivalences", "Equivalences", /equivalences\.xml$/), makeSwitch("rules", "Weakening", /\.rules$/)];
 
-export const usrExamples = about.examples.filter((name) => !/equivalences\.xml$|\.rules$/.test(name));
-
 /** @param {Tab} tab */
 export function update(tab) {
   shown = tab;
