@@ -104,7 +104,7 @@ public abstract class PageTest(Chromium.Instance chromium) : IAsyncLifetime
     protected async Task Choose(string menu, string item)
     {
         await Page.Locator("#menus").GetByRole(AriaRole.Button, new() { Name = menu, Exact = true }).ClickAsync();
-        await Page.GetByRole(AriaRole.Menu).GetByLabel(item, new() { Exact = true }).ClickAsync();
+        await Page.GetByRole(AriaRole.Menu).GetByText(item, new() { Exact = true }).ClickAsync();
     }
 
     /// <summary>Writes a file, and picks it in the dialog that the action opens.</summary>

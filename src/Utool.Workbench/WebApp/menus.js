@@ -28,7 +28,6 @@ function close() {
 /** @param {Command} command */
 const makeItem = ({ title, run, key, aside, enabled, checked }) => make("button", {
   role: checked ? "menuitemcheckbox" : "menuitem",
-  ariaLabel: title,
   ariaChecked: checked ? `${checked()}` : null,
   disabled: enabled?.() === false,
   tabIndex: -1,
