@@ -34,6 +34,9 @@ public sealed partial class WordingTests
     [InlineData("Burung besar itu bunyi.", "_itu_q{itu}", "_burung_n{Burung}", "Burung besar itu", "itu burung")]
     [InlineData("每只猫头鹰都叫。", "_每_q{每}", "_猫头鹰_n_1{猫头鹰}", "每只猫头鹰", "每猫头鹰")]
     [InlineData("每只住在森林里的老猫头鹰都叫。", "_每_q{每}", "_猫头鹰_n_1{猫头鹰}", "每猫头鹰", "每猫头鹰")]
+    [InlineData("梟達 が 鳴く 。", "udef_q<0:1>", "_fukurou_n<0:1>", "梟達", "fukurou")]
+    [InlineData("那 只 鸟 叫 。", "_那_q<0:1>", "_鸟_n<4:5>", "那 只 鸟", "那鸟")]
+    [InlineData("The old owl hoots.", "_the_q<0:1>", "_owl_n_1<2:3>", "the old owl", "the owl")]
     [InlineData("Hoot.", "_a+few_q<0:90>", "_owls/NNS_u_unknown<91:95>", "a few owls", "a few owls")]
     [InlineData("a [b>c] hoots", "_a_q{a}", "_owl_n_1{[b>c]}", "\"a [b>c\"", "a owl")]
     public void A_quantifier_is_named_by_its_phrase(

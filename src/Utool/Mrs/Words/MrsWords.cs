@@ -9,6 +9,8 @@ internal sealed class MrsWords(MrsStructure mrs)
 {
     private readonly Sentence sentence = new(mrs.Sentence ?? "");
 
+    private readonly Spans spans = new(mrs);
+
     /// <summary>For each variable, the predications other than quantifiers that have it as their ARG0.</summary>
     private readonly ILookup<Variable?, Predication> introducers =
         mrs.Predications.Where(predication => !predication.IsQuantifier).ToLookup(predication => predication["ARG0"]);
@@ -35,20 +37,20 @@ internal sealed class MrsWords(MrsStructure mrs)
     }
 
     /// <summary>Null if it has no words, like the subject of an imperative, which spans its clause.</summary>
-    private CharacterSpan? SpanOf(Predication predication)
+    public CharacterSpan? SpanOf(Predication predication)
     {
-        if (predication.Span is not { } span || !sentence.Holds(span)) return null;
+        if (spans[predication] is not { } span || !sentence.Holds(span)) return null;
         return Lemmas.IsPronoun(predication) && predication["ARG0"]?.ValueOf("PT") == "zero" ? null : span;
     }
 
     private bool Covers(Predication outer, Predication inner) =>
-        outer.Span is { } wide && inner.Span is { } narrow && wide.From <= narrow.From && narrow.To <= wide.To
+        spans[outer] is { } wide && spans[inner] is { } narrow && wide.From <= narrow.From && narrow.To <= wide.To
         && SpanOf(outer) is not null && SpanOf(inner) is not null;
 
     /// <summary>By their spans, if all have one, and else as they are.</summary>
     private IEnumerable<Predication> InOrder(IEnumerable<Predication> predications) =>
         predications.All(member => SpanOf(member) is not null)
-            ? predications.OrderBy(member => member.Span!.Value.From)
+            ? predications.OrderBy(member => spans[member]!.Value.From)
             : predications;
 
     private string Own(Predication predication) =>
@@ -90,7 +92,7 @@ internal sealed class MrsWords(MrsStructure mrs)
 
     /// <summary>The ERG's quantifier of a second conjunct takes in the conjunction: "or voles".</summary>
     private bool IsAtConjunction(CharacterSpan span) =>
-        conjunctions.Any(conjunction => conjunction.Span?.From == span.From && conjunction.Span?.To < span.To);
+        conjunctions.Any(conjunction => spans[conjunction]?.From == span.From && spans[conjunction]?.To < span.To);
 
     private Predication? HeadOf(Variable? variable) => variable is null ? null : introducers[variable].FirstOrDefault();
 
@@ -101,8 +103,8 @@ internal sealed class MrsWords(MrsStructure mrs)
         if (isWord) return quantifier;
         var modifiers = labelled[head.Label].Where(other => other != head && other["ARG1"] == head["ARG0"]).ToList();
         bool StartsPhrase(Predication modifier) =>
-            Covers(quantifier, modifier) && modifier.Span?.From == quantifier.Span?.From
-            && modifier.Span?.To <= head.Span?.From;
+            Covers(quantifier, modifier) && spans[modifier]?.From == spans[quantifier]?.From
+            && spans[modifier]?.To <= spans[head]?.From;
         return modifiers.Find(Lemmas.IsAmount) ?? modifiers.Find(StartsPhrase);
     }
 

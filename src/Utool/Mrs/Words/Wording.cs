@@ -10,6 +10,7 @@ namespace Utool;
 public sealed class Wording
 {
     private readonly DominanceGraph graph;
+    private readonly MrsWords? words;
     private readonly string[] nodes;
     private readonly string[] fragments;
 
@@ -25,7 +26,7 @@ public sealed class Wording
     internal Wording(DominanceGraph graph, MrsSkeleton? mrs, int[] bearers)
     {
         this.graph = graph;
-        var words = mrs is null ? null : new MrsWords(mrs.Mrs);
+        words = mrs is null ? null : new MrsWords(mrs.Mrs);
         nodes = new string[graph.NodeCount];
         for (int node = 0; node < nodes.Length; node++)
         {
@@ -51,6 +52,12 @@ public sealed class Wording
     /// </summary>
     public string OfFragmentAt(int node) =>
         graph.Fragments is { } all ? fragments[all.FragmentOf(node)] : nodes[node];
+
+    /// <summary>
+    /// Where a predication's words are in the sentence, in code points, also if its own span counts tokens. Null if it
+    /// has no words there, or the sentence is not known.
+    /// </summary>
+    public CharacterSpan? SpanOf(Predication predication) => words?.SpanOf(predication);
 
     /// <summary>The words of the predications by which a fragment has holes, or null if it has none.</summary>
     private string? Operators(MrsSkeleton mrs, MrsWords words, int fragment)
