@@ -26,6 +26,13 @@ public sealed class LatexTests : IDisposable
             ["every(x3,dog(x3),a(x8,cat(x8),chase(e2,x3,x8)))", "a(x8,cat(x8),every(x3,dog(x3),chase(e2,x3,x8)))"], pages);
     }
 
+    [LuaLatexFact]
+    public async Task LuaLaTeX_prints_other_scripts()
+    {
+        var reading = Usr.Parse("[label(x 'Łąka Сова 猫头鹰')]").Solve().Single();
+        Assert.Equal(["ŁąkaСова猫头鹰"], await Compile(reading.Convert("latex", "standalone=true"), "lualatex"));
+    }
+
     [Fact]
     public void Without_standalone_there_is_only_what_goes_into_a_paper()
     {
@@ -77,13 +84,29 @@ public sealed class LatexTests : IDisposable
     }
 
     /// <returns>The text of each page.</returns>
-    private async Task<string[]> Compile(string document)
+    private async Task<string[]> Compile(string document, string engine = "pdflatex")
     {
         string path = shell.Save("paper.tex", document);
         var latex = await Programs.Run(
-            "pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", $"-output-directory={shell.Folder}", path]);
+            engine, ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", $"-output-directory={shell.Folder}", path]);
         Assert.True(latex.Code == 0, string.Join('\n', latex.Lines.TakeLast(15)));
         var text = await Programs.Run("pdftotext", ["-raw", Path.ChangeExtension(path, "pdf"), "-"]);
         return [.. text.Output.Split('\f').SkipLast(1).Select(WithoutBlanks)];
+    }
+
+    /// <summary>scripts/test leaves these packages out, since they are large and slow to start for the first time.</summary>
+    private sealed class LuaLatexFactAttribute : FactAttribute
+    {
+        public LuaLatexFactAttribute()
+        {
+            string[] needed =
+            [
+                "texlive/texmf-dist/tex/luatex/luaotfload", "fonts/opentype/noto/NotoSansCJK-Regular.ttc", "fonts/truetype/dejavu",
+            ];
+            if (!needed.All(path => Path.Exists($"/usr/share/{path}")))
+            {
+                Skip = "needs Debian's texlive-luatex, fonts-noto-cjk and fonts-dejavu-core";
+            }
+        }
     }
 }
