@@ -56,6 +56,14 @@ public sealed partial class WordingTests
         Assert.Equal(expected, Best(Owlish.Parse(sentence)));
 
     [Fact]
+    public void The_subject_of_an_imperative_is_not_named_by_its_clause()
+    {
+        const string Predications = "[ pronoun_q{Hoot loudly} LBL: h2 ARG0: x3 [ x PERS: 2 PT: zero ] RSTR: h4 BODY: h5 ]"
+            + " [ pron{Hoot loudly} LBL: h6 ARG0: x3 ] [ _hoot_v_1{Hoot} LBL: h1 ARG0: e7 ARG1: x3 ]";
+        Assert.Equal("you", Best(Read("Hoot loudly.", Predications, "h4 qeq h6")));
+    }
+
+    [Fact]
     public void Operators_that_share_a_word_are_named_by_their_predicates()
     {
         const string Predications = "[ neg{can't} LBL: h1 ARG0: e2 ARG1: h3 ] [ _can_v_modal{can't} LBL: h4 ARG0: e5 ARG1: h6 ]"

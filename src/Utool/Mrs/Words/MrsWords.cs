@@ -99,7 +99,8 @@ internal sealed class MrsWords(MrsStructure mrs)
     /// <summary>The quantifier if it is a word, and else a numeral or the like, as in "three owls", "many owls".</summary>
     private Predication? DeterminerOf(Predication quantifier, Predication head)
     {
-        bool isWord = SpanOf(quantifier) is null ? !Lemmas.IsCovert(quantifier) : !Covers(quantifier, head);
+        bool hasSpans = SpanOf(quantifier) is not null && SpanOf(head) is not null;
+        bool isWord = hasSpans ? !Covers(quantifier, head) : !Lemmas.IsCovert(quantifier);
         if (isWord) return quantifier;
         var modifiers = labelled[head.Label].Where(other => other != head && other["ARG1"] == head["ARG0"]).ToList();
         bool StartsPhrase(Predication modifier) =>
