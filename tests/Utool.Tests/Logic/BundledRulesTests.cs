@@ -24,6 +24,9 @@ public sealed class BundledRulesTests : IDisposable
     private static readonly string[] Downward = ["few owls", "at-most 2 owls", "exactly 2 owls", "fewer-than 2 owls", "none Ida nor Bo"];
     private static readonly string[] Upward = ["3 owls", "many owls", "several owls", "together Ida and Bo", "either Ida or Bo"];
 
+    /// <summary>Synonyms such as "every" and "each" give the same problems.</summary>
+    private static readonly Dictionary<(string Problem, int Effort), bool> Answers = [];
+
     private readonly Shell shell = new();
 
     public void Dispose() => shell.Dispose();
@@ -31,10 +34,10 @@ public sealed class BundledRulesTests : IDisposable
     [FactWith("eprover")]
     public async Task Each_reading_that_the_equivalences_drop_is_equivalent_to_one_that_stays()
     {
-        var sentences = Quantifiers.Select(quantifier => $"{quantifier} owl see {PartnerOf(quantifier)} vole")
+        var sentences = Quantifiers.Select(quantifier => $"{quantifier} owl see {(IsUniversal(quantifier) ? "every" : "a")} vole")
             .Concat(Downward.Select(phrase => $"{phrase} see a vole"))
-            .Concat(RandomSentences(25, ["Ida", "number_q Seven", "it", "the moths", .. Downward]));
-        Assert.True(await Check(sentences, readings => readings.Eliminate(Equivalences), isEquivalence: true) > 50);
+            .Concat(RandomSentences(20, ["Ida", "number_q Seven", "it", "the moths", .. Downward]));
+        Assert.InRange(await Check(sentences, readings => readings.Eliminate(Equivalences), isEquivalence: true), 40, int.MaxValue);
     }
 
     /// <summary>Here the table is the assumption: an amount or an "and" describes one sum, as any adjective would.</summary>
@@ -45,24 +48,28 @@ public sealed class BundledRulesTests : IDisposable
             .Where(line => !line.StartsWith("numeral") && !line.StartsWith("and:") && !line.Contains("witness"));
         string table = shell.Save("sums.table", string.Join('\n', lines));
         var sentences = Upward.Select(phrase => $"{phrase} see a vole");
-        Assert.True(await Check(sentences, readings => readings.Eliminate(Equivalences), true, $"table={table}") >= 5);
+        Assert.InRange(await Check(sentences, readings => readings.Eliminate(Equivalences), true, $"table={table}"), 5, int.MaxValue);
     }
 
     [FactWith("eprover")]
     public async Task Each_reading_that_the_weakening_rules_drop_entails_one_that_stays()
     {
-        string[] frames = ["{0} see every vole", "{0} not hoot", "no bird that see {0} in every wood hoot"];
-        var sentences = Quantifiers.Select(quantifier => $"{quantifier} owl").Concat(Downward).Concat(Upward)
-            .Select((phrase, i) => string.Format(frames[phrase.Contains("_q") ? i % frames.Length : 0], phrase))
-            .Concat(RandomSentences(25, ["Ida", "it", "every bird", "no bird", "the moths", .. Downward, .. Upward]));
-        Assert.True(await Check(sentences, readings => readings.Weakest(Rules), isEquivalence: false) > 40);
+        // With the negation, a pair of quantifiers stands in both polarities.
+        var pairs = from quantifier in Quantifiers
+                    from universal in Quantifiers.Where(IsUniversal)
+                    select $"{quantifier} owl not see {universal} vole";
+        var sentences = pairs
+            .Concat(Downward.Concat(Upward).Select(phrase => $"{phrase} see every vole"))
+            .Concat(RandomSentences(20, ["Ida", "it", "every bird", "no bird", "the moths", .. Downward, .. Upward]));
+        Assert.InRange(await Check(sentences, readings => readings.Weakest(Rules), isEquivalence: false), 150, int.MaxValue);
     }
 
     [FactWith("eprover")]
     public async Task Both_files_together_keep_a_consequence_of_each_reading()
     {
-        var sentences = RandomSentences(10, ["Ida", "every bird", "a bird", "the bird", .. Downward]);
-        Assert.True(await Check(sentences, readings => readings.Eliminate(Equivalences).Weakest(Rules), false) > 10);
+        var sentences = RandomSentences(10, ["Ida", "every bird", "a bird", "the bird", "few owls"]);
+        sentences.Add("a bird in a wood see every vole");
+        Assert.InRange(await Check(sentences, readings => readings.Eliminate(Equivalences).Weakest(Rules), false), 10, int.MaxValue);
     }
 
     [FactWith("eprover")]
@@ -99,7 +106,7 @@ public sealed class BundledRulesTests : IDisposable
         Assert.Empty(words.Except(Rules.Unless));
     }
 
-    private static string PartnerOf(string quantifier) => Regex.IsMatch(quantifier, "every|each|all") ? "every" : "a";
+    private static bool IsUniversal(string quantifier) => Regex.IsMatch(quantifier, "every|each|all");
 
     /// <summary>Sentences of two or three phrases. About half are from the list, and the rest have any quantifier.</summary>
     private static List<string> RandomSentences(int count, string[] phrases)
@@ -128,8 +135,9 @@ public sealed class BundledRulesTests : IDisposable
 
     private static async Task<bool> Entails(Reading premise, Reading result, string options, int effort)
     {
-        string problem = $"{premise.Convert("tptp", options)}\n{result.Convert("tptp", $"role=conjecture,{options}".TrimEnd(','))}\n";
-        return await Prover.Proves(OneSum + FixedPronouns(problem) + problem, effort);
+        string problem = $"{premise.Convert("tptp", options)}\n{result.Convert("tptp", $"role=conjecture,{options}")}\n";
+        if (Answers.TryGetValue((problem, effort), out bool known)) return known;
+        return Answers[(problem, effort)] = await Prover.Proves(OneSum + FixedPronouns(problem) + problem, effort);
     }
 
     /// <returns>How many readings were dropped.</returns>

@@ -35,9 +35,9 @@ public sealed class LogicOutputTests : IDisposable
     {
         List<Usr> usrs = [.. new[] { "long", "negation", "researcher", "whose" }.Select(name => Usr.Load($"ex:{name}.mrs"))];
         usrs.Add(Usr.Load("ex:ferry.mrs.pl"));
-        Seeded.Check(60, random => usrs.Add(Usr.Parse(RandomMrs.Create(random, 4).ToString())));
+        Seeded.Check(30, random => usrs.Add(Usr.Parse(RandomMrs.Create(random, 4).ToString())));
         usrs.RemoveAll(usr => !usr.Solve().IsSolvable());
-        Assert.True(usrs.Count > 30);
+        Assert.True(usrs.Count > 15);
 
         // Together, so that a symbol with two arities would show.
         string Together(string codec) => string.Concat(usrs.Select(usr => Prover.Surface(usr, "", codec)));

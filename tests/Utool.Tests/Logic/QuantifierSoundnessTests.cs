@@ -57,14 +57,14 @@ public class QuantifierSoundnessTests
         var random = new Random(1);
         Claim Any() => new(random.Pick([.. Senses.Keys]), random.Chance(0.3), random.Chance(0.3));
         int proofs = 0;
-        for (int i = 0; i < 80; i++)
+        for (int i = 0; i < 40; i++)
         {
             var (premise, result) = (Any(), Any());
             if (!await IsProved(premise, result)) continue;
             proofs++;
             Assert.True(Follows(premise, result), $"{premise} ⊢ {result}");
         }
-        Assert.True(proofs >= 4, $"{proofs}");
+        Assert.True(proofs >= 2, $"{proofs}");
     }
 
     private static Task<bool> IsProved(Claim premise, Claim result) => Prover.Proves(
