@@ -11,7 +11,7 @@ namespace Utool.Tests;
 /// </summary>
 public class ManualConsoleTests
 {
-    [FactWith("bash", "parallel", "perl", "python3")]
+    [FactWith("bash", "parallel", "perl", "python3", "eprover", "z3")]
     public async Task Every_command_prints_what_the_manual_shows()
     {
         Assert.True(Manual.Pages.SelectMany(StepsOf).Count() > 20);
