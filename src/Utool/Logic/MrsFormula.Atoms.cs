@@ -28,9 +28,10 @@ internal sealed partial class MrsFormula
         if (hedged is not null) arguments.Add(("scope", Proposition(hedged, context), true));
 
         string symbol = Symbols.Relation(predication.Predicate, arguments.Select(argument => argument.Role));
+        var laws = index.EntryOf(predication).Laws;
         foreach (var (i, argument) in arguments.Index())
         {
-            if (argument.IsProposition) sets.AddOperator(symbol, arguments.Count + 1, i + 1, index.EntryOf(predication).Laws);
+            if (argument.IsProposition) sets.AddOperator(symbol, arguments.Count + 1, i + 1, laws);
         }
         Term[] terms = [.. arguments.Select(argument => argument.Term)];
         if (arguments.Exists(argument => argument.IsProposition)) return Tensed(predication, symbol, context.World, terms);

@@ -21,7 +21,8 @@ public sealed class LatexTests : IDisposable
     [FactWith("pdflatex", "pdftotext")]
     public async Task A_document_has_a_page_for_each_reading()
     {
-        string[] pages = await Compile(Shell.Run("solve -O latex --output-codec-options standalone=true,words=true --best 2 ex:every-dog.mrs").Output);
+        const string Command = "solve -O latex --output-codec-options standalone=true,words=true --best 2";
+        string[] pages = await Compile(Shell.Run($"{Command} ex:every-dog.mrs").Output);
         Assert.Equal(
             ["every(x3,dog(x3),a(x8,cat(x8),chase(e2,x3,x8)))", "a(x8,cat(x8),every(x3,dog(x3),chase(e2,x3,x8)))"], pages);
     }
@@ -37,8 +38,10 @@ public sealed class LatexTests : IDisposable
     public void Without_standalone_there_is_only_what_goes_into_a_paper()
     {
         Assert.Equal(
-            "$\\textit{f\\_1}(\\allowbreak \\textit{a})$\n", Shell.Run("solve -O latex -", "[label(x f_1(h)) label(y a) dom(h y)]").Output);
-        Assert.Matches(@"(?s)^\\begin{tikzpicture}.*\\end{tikzpicture}\n$", Shell.Run("convert -O latex ex:whose.mrs").Output);
+            "$\\textit{f\\_1}(\\allowbreak \\textit{a})$\n",
+            Shell.Run("solve -O latex -", "[label(x f_1(h)) label(y a) dom(h y)]").Output);
+        Assert.Matches(
+            @"(?s)^\\begin{tikzpicture}.*\\end{tikzpicture}\n$", Shell.Run("convert -O latex ex:whose.mrs").Output);
     }
 
     [Fact]
@@ -88,7 +91,8 @@ public sealed class LatexTests : IDisposable
     {
         string path = shell.Save("paper.tex", document);
         var latex = await Programs.Run(
-            engine, ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", $"-output-directory={shell.Folder}", path]);
+            engine,
+            ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", $"-output-directory={shell.Folder}", path]);
         Assert.True(latex.Code == 0, string.Join('\n', latex.Lines.TakeLast(15)));
         var text = await Programs.Run("pdftotext", ["-raw", Path.ChangeExtension(path, "pdf"), "-"]);
         return [.. text.Output.Split('\f').SkipLast(1).Select(WithoutBlanks)];
@@ -101,7 +105,9 @@ public sealed class LatexTests : IDisposable
         {
             string[] needed =
             [
-                "texlive/texmf-dist/tex/luatex/luaotfload", "fonts/opentype/noto/NotoSansCJK-Regular.ttc", "fonts/truetype/dejavu",
+                "texlive/texmf-dist/tex/luatex/luaotfload",
+                "fonts/opentype/noto/NotoSansCJK-Regular.ttc",
+                "fonts/truetype/dejavu",
             ];
             if (!needed.All(path => Path.Exists($"/usr/share/{path}")))
             {

@@ -7,8 +7,8 @@ internal static class OddWords
 {
     public static readonly string[] Ascii =
     [
-        "a'b", "a\"b", "a|b", @"a\b", @"\relax", @"a\\", "50%", "$5", "#1", "a_b^c", "~a", "R&D", "{a", "b}", "[a]", "*a", "<a>",
-        "a--b", "?`a", "a,,b", "a).", "(a;", "^^5c", "a=b, c",
+        "a'b", "a\"b", "a|b", @"a\b", @"\relax", @"a\\", "50%", "$5", "#1", "a_b^c", "~a", "R&D", "{a", "b}",
+        "[a]", "*a", "<a>", "a--b", "?`a", "a,,b", "a).", "(a;", "^^5c", "a=b, c",
     ];
 
     public static readonly string[] All = [.. Ascii, "a\nb", "a\0b", "Ærø", "Łąka", "Сова", "猫头鹰", "🦉", "a\u202Eb"];

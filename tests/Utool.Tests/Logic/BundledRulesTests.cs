@@ -9,7 +9,8 @@ public sealed class BundledRulesTests : IDisposable
     /// The files assume that a plural definite, which here is always about moths, is one sum. Their other assumptions
     /// are in <see cref="FixedPronouns"/> and <see cref="The_equivalences_hold_of_plurals_that_are_sums"/>.
     /// </summary>
-    private const string OneSum = "fof(one_sum, axiom, ! [W, X, Y] : (('_moth_n_1/0'(W, X) & '_moth_n_1/0'(W, Y)) => X = Y)).\n";
+    private const string OneSum =
+        "fof(one_sum, axiom, ! [W, X, Y] : (('_moth_n_1/0'(W, X) & '_moth_n_1/0'(W, Y)) => X = Y)).\n";
 
     private static readonly Equivalences Equivalences = Equivalences.Load("ex:erg-equivalences.xml");
     private static readonly RewriteRules Rules = RewriteRules.Load("ex:erg-weakening.rules");
@@ -21,8 +22,10 @@ public sealed class BundledRulesTests : IDisposable
             .Select(match => match.Value).Distinct().Except(["proper_q", "pronoun_q", "number_q"]),
     ];
 
-    private static readonly string[] Downward = ["few owls", "at-most 2 owls", "exactly 2 owls", "fewer-than 2 owls", "none Ida nor Bo"];
-    private static readonly string[] Upward = ["3 owls", "many owls", "several owls", "together Ida and Bo", "either Ida or Bo"];
+    private static readonly string[] Downward =
+        ["few owls", "at-most 2 owls", "exactly 2 owls", "fewer-than 2 owls", "none Ida nor Bo"];
+    private static readonly string[] Upward =
+        ["3 owls", "many owls", "several owls", "together Ida and Bo", "either Ida or Bo"];
 
     /// <summary>Synonyms such as "every" and "each" give the same problems.</summary>
     private static readonly Dictionary<(string Problem, int Effort), bool> Answers = [];
@@ -34,10 +37,12 @@ public sealed class BundledRulesTests : IDisposable
     [FactWith("eprover")]
     public async Task Each_reading_that_the_equivalences_drop_is_equivalent_to_one_that_stays()
     {
-        var sentences = Quantifiers.Select(quantifier => $"{quantifier} owl see {(IsUniversal(quantifier) ? "every" : "a")} vole")
+        var sentences = Quantifiers
+            .Select(quantifier => $"{quantifier} owl see {(IsUniversal(quantifier) ? "every" : "a")} vole")
             .Concat(Downward.Select(phrase => $"{phrase} see a vole"))
             .Concat(RandomSentences(20, ["Ida", "number_q Seven", "it", "the moths", .. Downward]));
-        Assert.InRange(await Check(sentences, readings => readings.Eliminate(Equivalences), isEquivalence: true), 40, int.MaxValue);
+        int dropped = await Check(sentences, readings => readings.Eliminate(Equivalences), isEquivalence: true);
+        Assert.True(dropped >= 40, $"{dropped}");
     }
 
     /// <summary>Here the table is the assumption: an amount or an "and" describes one sum, as any adjective would.</summary>
@@ -48,7 +53,8 @@ public sealed class BundledRulesTests : IDisposable
             .Where(line => !line.StartsWith("numeral") && !line.StartsWith("and:") && !line.Contains("witness"));
         string table = shell.Save("sums.table", string.Join('\n', lines));
         var sentences = Upward.Select(phrase => $"{phrase} see a vole");
-        Assert.InRange(await Check(sentences, readings => readings.Eliminate(Equivalences), true, $"table={table}"), 5, int.MaxValue);
+        int dropped = await Check(sentences, readings => readings.Eliminate(Equivalences), true, $"table={table}");
+        Assert.True(dropped >= 5, $"{dropped}");
     }
 
     [FactWith("eprover")]
@@ -61,7 +67,8 @@ public sealed class BundledRulesTests : IDisposable
         var sentences = pairs
             .Concat(Downward.Concat(Upward).Select(phrase => $"{phrase} see every vole"))
             .Concat(RandomSentences(20, ["Ida", "it", "every bird", "no bird", "the moths", .. Downward, .. Upward]));
-        Assert.InRange(await Check(sentences, readings => readings.Weakest(Rules), isEquivalence: false), 150, int.MaxValue);
+        int dropped = await Check(sentences, readings => readings.Weakest(Rules), isEquivalence: false);
+        Assert.True(dropped >= 150, $"{dropped}");
     }
 
     [FactWith("eprover")]
@@ -69,14 +76,16 @@ public sealed class BundledRulesTests : IDisposable
     {
         var sentences = RandomSentences(10, ["Ida", "every bird", "a bird", "the bird", "few owls"]);
         sentences.Add("a bird in a wood see every vole");
-        Assert.InRange(await Check(sentences, readings => readings.Eliminate(Equivalences).Weakest(Rules), false), 10, int.MaxValue);
+        int dropped = await Check(sentences, readings => readings.Eliminate(Equivalences).Weakest(Rules), false);
+        Assert.True(dropped >= 10, $"{dropped}");
     }
 
     [FactWith("eprover")]
     public async Task An_unsound_rule_would_be_found()
     {
         var unsound = RewriteRules.Parse("_every_q(X, _a_q(Y, Z)) -> _a_q(Y, _every_q(X, Z))");
-        await Assert.ThrowsAnyAsync<Xunit.Sdk.XunitException>(() => Check(["every owl see a vole"], readings => readings.Weakest(unsound), false));
+        await Assert.ThrowsAnyAsync<Xunit.Sdk.XunitException>(
+            () => Check(["every owl see a vole"], readings => readings.Weakest(unsound), false));
     }
 
     [Theory]

@@ -84,9 +84,10 @@ public class InferenceTests
     {
         string mrs = Owlish.ToMrs("every owl see a vole");
         string unscoped = Shell.Run("solve -O tptp -", mrs).Output;
-        Assert.True(await Prover.Proves(unscoped + Shell.Run("solve -O tptp --output-codec-options role=conjecture --best 1 -", mrs).Output));
-        string wide = Shell.Run("solve -O tptp --output-codec-options role=conjecture --best 2 --skip 1 -", mrs).Output;
-        Assert.False(await Prover.Proves(unscoped + wide));
+        string Asked(string choice) =>
+            Shell.Run($"solve -O tptp --output-codec-options role=conjecture {choice} -", mrs).Output;
+        Assert.True(await Prover.Proves(unscoped + Asked("--best 1")));
+        Assert.False(await Prover.Proves(unscoped + Asked("--best 2 --skip 1")));
     }
 
     [FactWith("eprover")]
@@ -128,7 +129,8 @@ public class InferenceTests
             int sign = problem.IndexOfAny(['⊢', '⊥', '⊬']);
             string[] premises = problem[..sign].Split(". ");
             string known = string.Concat(premises.Select(premise => Prover.Surface(Owlish.Parse(premise), "role=axiom")));
-            Task<bool> Proves(string role) => Prover.Proves(known + Prover.Surface(Owlish.Parse(problem[(sign + 1)..]), role));
+            Task<bool> Proves(string role) =>
+                Prover.Proves(known + Prover.Surface(Owlish.Parse(problem[(sign + 1)..]), role));
 
             bool isRight = problem[sign] switch
             {

@@ -15,14 +15,16 @@ public sealed class LogicOutputTests : IDisposable
     {
         string[] names =
         [
-            .. OddWords.All, "Zoë", "Zoé", "Zoe", "zoe", "Zo{eb}", "Zoe\u0308", "Zoe ", "actual", "member", "$true", "X", "a:b", "a&b",
+            .. OddWords.All, "Zoë", "Zoé", "Zoe", "zoe", "Zo{eb}", "Zoe\u0308", "Zoe ",
+            "actual", "member", "$true", "X", "a:b", "a&b",
         ];
         foreach (string codec in new[] { "tptp", "smtlib" })
         {
             // Each name leaves, in a sentence that says so of no other.
             string[] outputs = [.. names.Select(name => Prover.Surface(OddWords.Mrs("_leave_v_1", name), "", codec))];
             Assert.Distinct(outputs);
-            string oddPredicates = string.Concat(names.Select(name => Prover.Surface(OddWords.Mrs($"_{name}", "Ida"), "", codec)));
+            string oddPredicates = string.Concat(
+                names.Select(name => Prover.Surface(OddWords.Mrs($"_{name}", "Ida"), "", codec)));
             string all = string.Concat(outputs) + oddPredicates;
             Assert.True(Ascii.IsValid(all));
             if (codec == "tptp") Assert.False(await Prover.Proves(all));
@@ -58,13 +60,15 @@ public sealed class LogicOutputTests : IDisposable
     public void What_is_opaque_is_named_on_request()
     {
         string mrs = Owlish.ToMrs("_umpteen_q owls believe most voles can sleep");
-        Assert.Contains("opaque, so that nothing follows from them: _umpteen_q, _believe_v_1.\n", Shell.Run("solve -s -O tptp -", mrs).Errors);
+        Assert.Contains(
+            "opaque, so that nothing follows from them: _umpteen_q, _believe_v_1.\n", Shell.Run("solve -s -O tptp -", mrs).Errors);
         Assert.Equal("", Shell.Run("solve -O tptp -", mrs).Errors);
     }
 
     [Fact]
     public void The_Grammar_Matrix_needs_no_table() =>
-        Assert.Equal(Prover.Surface(Owlish.Parse("an owl hoot"), ""), Prover.Surface(Owlish.Parse("exist_q_rel owl hoot"), ""));
+        Assert.Equal(
+            Prover.Surface(Owlish.Parse("an owl hoot"), ""), Prover.Surface(Owlish.Parse("exist_q_rel owl hoot"), ""));
 
     [Theory]
     [InlineData("utf-8")]
@@ -73,9 +77,10 @@ public sealed class LogicOutputTests : IDisposable
     public void A_table_replaces_the_bundled_one(string encodingName)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        string table = shell.Save("my.table", [.. encoding.Preamble, .. encoding.GetBytes("// für uns\r\nUniversal: \"_sämtliche_q_rel\"\r\n")]);
-        string Logic(string sentence) =>
-            Shell.Run(["solve", "-O", "tptp", "--output-codec-options", $"table={table}", "-"], Encoding.UTF8.GetBytes(Owlish.ToMrs(sentence))).Output;
+        const string Text = "// für uns\r\nUniversal: \"_sämtliche_q_rel\"\r\n";
+        string table = shell.Save("my.table", [.. encoding.Preamble, .. encoding.GetBytes(Text)]);
+        string[] command = ["solve", "-O", "tptp", "--output-codec-options", $"table={table}", "-"];
+        string Logic(string sentence) => Shell.Run(command, Encoding.UTF8.GetBytes(Owlish.ToMrs(sentence))).Output;
         Assert.Matches(@"^fof\(\w+, axiom, ! \[X2\] : \('_owl_n_1/0'\(actual, X2\) => ", Logic("_sämtliche_q owls hoot"));
         Assert.Contains("'_every_q/sets'", Logic("every owl hoot"));
     }

@@ -56,7 +56,8 @@ internal sealed class Owlish
 
     private bool Accept(string word) => Next == word && words.TryDequeue(out _);
 
-    private string? Accept(Dictionary<string, string> lexicon) => lexicon.ContainsKey(Next) ? lexicon[words.Dequeue()] : null;
+    private string? Accept(Dictionary<string, string> lexicon) =>
+        lexicon.ContainsKey(Next) ? lexicon[words.Dequeue()] : null;
 
     private string Fresh(char sort) => $"{sort}{++variables}";
 
@@ -74,7 +75,8 @@ internal sealed class Owlish
     private string Add(string predicate, string label, string? tense, string[] arguments)
     {
         string happening = Fresh('e');
-        string roles = string.Concat(arguments.Select((value, i) => value[0] == '"' ? $" CARG: {value}" : $" ARG{i + 1}: {value}"));
+        string roles = string.Concat(
+            arguments.Select((value, i) => value[0] == '"' ? $" CARG: {value}" : $" ARG{i + 1}: {value}"));
         predications.Add($"[ {predicate} LBL: {label} ARG0: {happening} [ e TENSE: {tense ?? "untensed"} ]{roles} ]");
         return happening;
     }
@@ -116,7 +118,10 @@ internal sealed class Owlish
             qeqs.Add($"{hole} qeq {Sentence()}");
             return belief;
         }
-        if (Accept("is")) return StartsPhrase() ? Add("_be_v_id", label, subject, Phrase()) : Adjective(subject, label, "pres");
+        if (Accept("is"))
+        {
+            return StartsPhrase() ? Add("_be_v_id", label, subject, Phrase()) : Adjective(subject, label, "pres");
+        }
 
         string tense = Accept("did") ? "past" : Accept("will") ? "fut" : "pres";
         string verb = words.Dequeue();
@@ -177,7 +182,8 @@ internal sealed class Owlish
             else if (Accept("that")) Predicate(x, noun);
         }
         string number = isPlural ? "pl" : "sg";
-        predications.Insert(place, $"[ {quantifier} LBL: {label} ARG0: {x} [ x NUM: {number} ] RSTR: {Over(noun)} BODY: {Fresh('h')} ]");
+        predications.Insert(
+            place, $"[ {quantifier} LBL: {label} ARG0: {x} [ x NUM: {number} ] RSTR: {Over(noun)} BODY: {Fresh('h')} ]");
         return x;
 
         void Head(string predicate, string roles = "") => predications.Add($"[ {predicate} LBL: {noun} ARG0: {x} {roles} ]");

@@ -31,9 +31,8 @@ public class QuantifierSoundnessTests
         ["at-most a-few"] = [(_, both) => both <= 3],
     };
 
-    /// <summary>How many young and old owls are silent, hoot softly and hoot loudly.</summary>
-    private static readonly int[][] Worlds = Enumerable.Range(0, 6).Aggregate<int, int[][]>(
-        [[]], (worlds, _) => [.. from world in worlds from count in Enumerable.Range(0, MostOfAKind + 1) select (int[])[.. world, count]]);
+    /// <summary>How many old owls are silent, hoot softly and hoot loudly, and then how many young ones.</summary>
+    private static readonly int[][] Worlds = [.. Counts(kinds: 6)];
 
     [FactWith("eprover")]
     public async Task A_quantifier_grows_and_shrinks_exactly_where_counting_says()
@@ -67,8 +66,13 @@ public class QuantifierSoundnessTests
         Assert.True(proofs >= 2, $"{proofs}");
     }
 
+    private static IEnumerable<int[]> Counts(int kinds) => kinds == 0
+        ? [[]]
+        : Counts(kinds - 1).SelectMany(_ => Enumerable.Range(0, MostOfAKind + 1), (rest, count) => (int[])[.. rest, count]);
+
     private static Task<bool> IsProved(Claim premise, Claim result) => Prover.Proves(
-        Prover.Surface(Owlish.Parse($"{premise}"), "role=axiom") + Prover.Surface(Owlish.Parse($"{result}"), "role=conjecture"));
+        Prover.Surface(Owlish.Parse($"{premise}"), "role=axiom")
+        + Prover.Surface(Owlish.Parse($"{result}"), "role=conjecture"));
 
     private static bool Follows(Claim premise, Claim result)
     {
@@ -76,7 +80,8 @@ public class QuantifierSoundnessTests
                     from asked in Senses[result.Quantifier]
                     where premise.Quantifier != result.Quantifier || known == asked
                     select (Known: known, Asked: asked);
-        return pairs.All(senses => Worlds.All(world => !premise.Holds(senses.Known, world) || result.Holds(senses.Asked, world)));
+        return pairs.All(senses =>
+            Worlds.All(world => !premise.Holds(senses.Known, world) || result.Holds(senses.Asked, world)));
     }
 
     private sealed record Claim(string Quantifier, bool IsOld, bool IsLoud)

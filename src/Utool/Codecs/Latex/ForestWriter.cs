@@ -17,7 +17,8 @@ internal static class ForestWriter
         int[] roots = [.. nodes.Except(nodes.SelectMany(Below))];
 
         // A null node closes a bracket.
-        var pending = new Stack<(int? Node, int Depth, bool IsDominated)>(roots.Reverse().Select(root => ((int?)root, 0, false)));
+        var pending = new Stack<(int? Node, int Depth, bool IsDominated)>();
+        foreach (int root in roots.Reverse()) pending.Push((root, 0, false));
         text.Append("\\begin{forest}\nfor tree={align=center, parent anchor=south, child anchor=north}");
         if (roots.Length != 1) text.Append("\n[, phantom");
         while (pending.TryPop(out var next))

@@ -30,11 +30,13 @@ internal sealed class LogicOutput(string name, string extension, Func<LogicSynta
         }
         var labels = Enumerable.Range(0, graph.NodeCount).Select(graph.LabelOf);
         NoteOpaque(output, labels.Contains(HoleSemanticsFormula.Question) ? [HoleSemanticsFormula.Question] : []);
-        return new LogicWriter(output, newSyntax, (top, filled, theory) => new HoleSemanticsFormula(graph, filled, theory).Of(top));
+        return new LogicWriter(
+            output, newSyntax, (top, filled, theory) => new HoleSemanticsFormula(graph, filled, theory).Of(top));
     }
 
     private static void NoteOpaque(CodecOutput output, string[] predicates)
     {
-        if (predicates.Length > 0) output.Note($"opaque, so that nothing follows from them: {string.Join(", ", predicates)}");
+        if (predicates.Length == 0) return;
+        output.Note($"opaque, so that nothing follows from them: {string.Join(", ", predicates)}");
     }
 }

@@ -30,7 +30,8 @@ internal sealed class Clause(Predication predication, Meaning meaning)
     public bool HasAtom => !IsLogical || IsReferredTo;
 
     /// <summary>Whether its arguments are asserted, as a conjunction's are, even if it has an atom.</summary>
-    public bool IsTransparent => IsLogical && (!IsReferredTo || meaning is Meaning.And or Meaning.Identity or Meaning.Existence);
+    public bool IsTransparent =>
+        IsLogical && (!IsReferredTo || meaning is Meaning.And or Meaning.Identity or Meaning.Existence);
 
     /// <summary>The arguments of its atom. A hedge takes its host as a proposition, and not as an event.</summary>
     public IEnumerable<Argument> Arguments => predication.Arguments

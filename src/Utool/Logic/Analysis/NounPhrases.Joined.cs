@@ -39,7 +39,8 @@ internal sealed partial class NounPhrases
         Wholes[head] = whole;
     }
 
-    private bool IsPartitive(Predication predication) => index.MeaningOf(predication) is Meaning.Partitive or Meaning.Portion;
+    private bool IsPartitive(Predication predication) =>
+        index.MeaningOf(predication) is Meaning.Partitive or Meaning.Portion;
 
     /// <summary>
     /// Makes a bound of "fewer than three owls", which is placeholder(x), few(e, x), comparative(e, y) beside a

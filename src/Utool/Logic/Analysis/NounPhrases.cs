@@ -91,7 +91,8 @@ internal sealed partial class NounPhrases
 
     /// <summary>Whether it says nothing of any thing, and takes no scope.</summary>
     private bool IsDegreeWord(Predication predication) =>
-        !index.HasChildren(predication) && !predication.Arguments.Any(argument => argument.Variable is { IsIndividual: true });
+        !index.HasChildren(predication)
+        && !predication.Arguments.Any(argument => argument.Variable is { IsIndividual: true });
 
     /// <summary>A phrase whose force comes from a numeral, or from a word such as "few".</summary>
     private NounPhrase? Counted(List<Predication> quantities)
@@ -122,7 +123,8 @@ internal sealed partial class NounPhrases
         }
         // After "the" the numeral stays in the restriction too, since "the two oldest" are not "the three oldest".
         bool isDefinite = meaning is Meaning.Definite or Meaning.Name;
-        return phrase with { AtLeast = numeral.AtLeast, AtMost = numeral.AtLeast, Absorbed = isDefinite ? [] : numeral.Absorbed };
+        var absorbed = isDefinite ? [] : numeral.Absorbed;
+        return phrase with { AtLeast = numeral.AtLeast, AtMost = numeral.AtLeast, Absorbed = absorbed };
     }
 
     private Force? ForceOf(Predication quantifier, Predication? head, bool hasQuantity) => index.MeaningOf(quantifier) switch

@@ -35,7 +35,8 @@ internal static class Numerals
     {
         string[] groups = digits.Split(',');
         if (groups.Skip(1).Any(group => group.Length != 3)) return null;
-        bool isNumber = long.TryParse(string.Concat(groups), NumberStyles.None, CultureInfo.InvariantCulture, out long value);
+        bool isNumber = long.TryParse(
+            string.Concat(groups), NumberStyles.None, CultureInfo.InvariantCulture, out long value);
         return isNumber ? value : null;
     }
 }

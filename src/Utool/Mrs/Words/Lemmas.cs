@@ -8,7 +8,8 @@ internal static class Lemmas
     {
         if (IsPronoun(predication)) return Pronoun(predication["ARG0"]);
         if (AmountOf(predication) is { } amount) return amount;
-        string word = Phrases.OnOneLine(ConstantOf(predication) ?? OfPredicate(Predication.WithoutRel(predication.Predicate)));
+        string word = Phrases.OnOneLine(
+            ConstantOf(predication) ?? OfPredicate(Predication.WithoutRel(predication.Predicate)));
         return word.Length > 0 ? word : Phrases.OnOneLine(predication.Predicate);
     }
 

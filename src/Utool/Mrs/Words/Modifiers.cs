@@ -11,8 +11,9 @@ internal static class Modifiers
         if (words.Count == 0) return [];
 
         var introducers = others.ToLookup(predication => (predication.Label, predication["ARG0"]));
-        IEnumerable<Predication> WithHosts(Predication modifier) => introducers[(modifier.Label, modifier["ARG1"])].Append(modifier);
+        IEnumerable<Predication> WithHosts(Predication modifier) =>
+            introducers[(modifier.Label, modifier["ARG1"])].Append(modifier);
         var described = words.SelectMany(WithHosts).SelectMany(WithHosts).Select(noun => noun["ARG0"]).ToHashSet();
-        return mrs.Predications.Where(quantifier => quantifier.BoundVariable is { } variable && described.Contains(variable));
+        return mrs.Predications.Where(quantifier => quantifier.BoundVariable is { } x && described.Contains(x));
     }
 }

@@ -14,7 +14,8 @@ internal sealed class Spans
     public Spans(MrsStructure mrs)
     {
         var words = TokensOf(mrs.Sentence ?? "");
-        var spans = mrs.Predications.Select(predication => predication.Span).OfType<CharacterSpan>().Where(IsFilled).ToList();
+        var spans = mrs.Predications.Select(predication => predication.Span).OfType<CharacterSpan>().ToList();
+        spans.RemoveAll(span => !IsFilled(span));
         if (spans.Count > 0 && CountTokens(spans, words)) tokens = words;
     }
 
