@@ -19,9 +19,13 @@ public sealed class Variable
     {
         Id = id;
         Name = name;
+        IsHandle = HasSort(name, 'h');
+        hasIndividualSort = HasSort(name, 'x');
+        if (name.Length <= "handle".Length) return;
+
         // A grammar without a variable property mapping gives the names of its types: handle1, ref-ind3.
-        IsHandle = HasSort(name, 'h') || name.StartsWith("handle", StringComparison.Ordinal);
-        hasIndividualSort = HasSort(name, 'x') || name.Contains("ref-ind", StringComparison.Ordinal);
+        IsHandle |= name.StartsWith("handle", StringComparison.Ordinal);
+        hasIndividualSort |= name.Contains("ref-ind", StringComparison.Ordinal);
     }
 
     /// <summary>In small letters, such as x3.</summary>
