@@ -3,7 +3,9 @@ namespace Utool.Text;
 /// <summary>The packings in which treebanks are handed round, other than gzip. They are named, and not read.</summary>
 internal static class Archives
 {
-    /// <summary>Null for anything else. It goes by ASCII bytes alone, so the text may have been decoded already.</summary>
+    /// <summary>
+    /// Null for anything else. It goes by ASCII bytes alone, so the text may have been decoded already.
+    /// </summary>
     public static string? KindOf(ReadOnlySpan<byte> text)
     {
         var head = text[..Math.Min(text.Length, 512)];

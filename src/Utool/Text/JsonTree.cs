@@ -39,7 +39,8 @@ internal readonly struct JsonTree(JsonElement element, ReadOnlyMemory<byte> sour
     }
 
     /// <summary>An id or a keyword, without blanks around it. A data frame writes the id 3 as 3.0.</summary>
-    public string Name => element.ValueKind == JsonValueKind.Number && Text is [.. var whole, '.', '0'] ? whole : Text.Trim();
+    public string Name =>
+        element.ValueKind == JsonValueKind.Number && Text is [.. var whole, '.', '0'] ? whole : Text.Trim();
 
     public int Number =>
         int.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out int number)

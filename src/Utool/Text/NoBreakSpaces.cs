@@ -8,7 +8,9 @@ internal static class NoBreakSpaces
 {
     private static ReadOnlySpan<byte> Space => "\u00A0"u8;
 
-    /// <summary>A copy with blanks for those outside double quotes, and the same offsets. Null if there is none.</summary>
+    /// <summary>
+    /// A copy with blanks for those outside double quotes, and the same offsets. Null if there is none.
+    /// </summary>
     public static byte[]? Replace(ReadOnlySpan<byte> text)
     {
         if (text.IndexOf(Space) < 0) return null;

@@ -23,7 +23,8 @@ internal static class SourceText
     }
 
     /// <summary>
-    /// Leaves valid UTF-8 as it is, and reads anything else in the given or declared code page, or by <see cref="Decode"/>.
+    /// Leaves valid UTF-8 as it is, and reads anything else in the given or declared code page, or else as
+    /// <see cref="Decode"/> does.
     /// </summary>
     public static ReadOnlyMemory<byte> Repair(ReadOnlyMemory<byte> text, Encoding? legacy)
     {

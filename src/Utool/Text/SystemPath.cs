@@ -33,7 +33,9 @@ internal static class SystemPath
         return new(new SafeFileHandle(descriptor, ownsHandle: true), FileAccess.Read, bufferSize: 0);
     }
 
-    /// <summary>The full path without links and "..", which .NET can be trusted with. Null if nothing is there.</summary>
+    /// <summary>
+    /// The full path without links and "..", which .NET can be trusted with. Null if nothing is there.
+    /// </summary>
     public static string? Resolve(string path)
     {
         if (path.Length == 0 || path.Contains('\0')) return null;

@@ -61,7 +61,9 @@ internal abstract class TermMrsReader(string name, string[] extensions, Comments
     /// <summary>Whether the line that starts here, with its indent, starts an MRS even inside a broken one.</summary>
     public virtual bool Interrupts(ReadOnlySpan<byte> text) => StartsItem(LogLine.Unindented(text));
 
-    /// <summary>Whether a line that starts no MRS is a part of one all the same, and so must not be passed over.</summary>
+    /// <summary>
+    /// Whether a line that starts no MRS is a part of one all the same, and so must not be passed over.
+    /// </summary>
     public abstract bool HoldsPiece(ReadOnlySpan<byte> line);
 
     protected abstract MrsStructure ReadMrs(ref Scanner scanner, SourceMap source);
@@ -136,7 +138,9 @@ internal abstract class TermMrsReader(string name, string[] extensions, Comments
         return false;
     }
 
-    /// <summary>After an MRS may come another, a remark such as ACE's "; derivation", or the next column of a table.</summary>
+    /// <summary>
+    /// After an MRS may come another, a remark such as ACE's "; derivation", or the next column of a table.
+    /// </summary>
     private void PassRestOfLine(ref Scanner scanner)
     {
         var rest = scanner.Rest.TrimStart((byte)' ');

@@ -13,7 +13,8 @@ public readonly record struct Argument(string Role, Variable? Variable, string? 
     internal bool AffectsScope => Variable is not null && Role is not ("TPC" or "PSV");
 
     /// <summary>Whether both say the same, wherever they stand.</summary>
-    public bool Equals(Argument other) => Role == other.Role && Variable == other.Variable && Constant == other.Constant;
+    public bool Equals(Argument other) =>
+        Role == other.Role && Variable == other.Variable && Constant == other.Constant;
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Role, Variable, Constant);

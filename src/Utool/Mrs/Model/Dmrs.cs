@@ -31,7 +31,8 @@ internal sealed class Dmrs(SourceMap source)
 
     public void Add(DmrsNode node)
     {
-        if (!numbers.TryAdd(node.Id, Nodes.Count)) throw Fault(node.Place.Start.Value, $"there are two nodes {node.Id}");
+        if (!numbers.TryAdd(node.Id, Nodes.Count))
+            throw Fault(node.Place.Start.Value, $"there are two nodes {node.Id}");
         Nodes.Add(node);
     }
 

@@ -23,7 +23,13 @@ internal sealed class DmrsToMrs
     public DmrsToMrs(Dmrs dmrs)
     {
         this.dmrs = dmrs;
-        mrs = new(dmrs.Source) { Span = dmrs.Span, Lnk = dmrs.Lnk, Surface = dmrs.Surface, Identifier = dmrs.Identifier };
+        mrs = new(dmrs.Source)
+        {
+            Span = dmrs.Span,
+            Lnk = dmrs.Lnk,
+            Surface = dmrs.Surface,
+            Identifier = dmrs.Identifier,
+        };
         // Older writers give the top as a link from node 0.
         bool IsTopLink(DmrsLink link) => link.From == "0" && dmrs.Find("0") is null;
         topLink = dmrs.Links.Find(IsTopLink);
@@ -91,7 +97,8 @@ internal sealed class DmrsToMrs
                 throw dmrs.Fault(offset, $"node {node.Id} has the role {link.Role} twice");
             arguments.Add(new(link.Role!, ValueOf(link)) { Offset = offset });
         }
-        if (binds[number] is not null && !MrsBuilder.HasRole(arguments, "BODY")) arguments.Add(new("BODY", mrs.Fresh("h")));
+        if (binds[number] is not null && !MrsBuilder.HasRole(arguments, "BODY"))
+            arguments.Add(new("BODY", mrs.Fresh("h")));
         if (node.Constant is not null) arguments.Add(new("CARG", null, node.Constant));
         mrs.Predications.Add(new(node.Predicate, label, [.. arguments], node.Span, node.Surface)
         {

@@ -74,7 +74,9 @@ internal sealed class CorpusReader(IReadOnlyList<string> paths, ReadOptions opti
     }
 
     private IEnumerable<CorpusChunk> ChunksOf(CorpusSource source) =>
-        source.Profile is { } folder ? new Profile(source.Path, folder.OpenTable, options).Chunks() : ChunksOfFile(source);
+        source.Profile is { } folder
+            ? new Profile(source.Path, folder.OpenTable, options).Chunks()
+            : ChunksOfFile(source);
 
     private IEnumerable<CorpusChunk> ChunksOfFile(CorpusSource source)
     {

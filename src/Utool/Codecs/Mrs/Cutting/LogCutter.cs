@@ -23,7 +23,8 @@ internal sealed class LogCutter(TermMrsReader reader) : Cutter
         int start = buffered.Length - rest.Length;
         if (rest.IsEmpty) return atEnd && awaitsItem ? CutUnparsed(start) : null;
         if (reader.StartsItem(rest)) return CutItem(buffered, start, atEnd);
-        if (reader.Comments != Comments.None && rest.StartsWith("/*"u8)) return CutComment(buffered, start, "*/", atEnd);
+        if (reader.Comments != Comments.None && rest.StartsWith("/*"u8))
+            return CutComment(buffered, start, "*/", atEnd);
         if (LogLine.KindOf(rest) == LineKind.BlockComment) return CutComment(buffered, start, "|#", atEnd);
 
         var line = LogLine.First(rest);
@@ -58,7 +59,9 @@ internal sealed class LogCutter(TermMrsReader reader) : Cutter
             _ => true,
         };
 
-    /// <summary>Whether a line only looks like a remark: a string of a whole MRS holds the line break before it.</summary>
+    /// <summary>
+    /// Whether a line only looks like a remark: a string of a whole MRS holds the line break before it.
+    /// </summary>
     private bool IsInString(ReadOnlySpan<byte> item, int line)
     {
         var before = item[..line];

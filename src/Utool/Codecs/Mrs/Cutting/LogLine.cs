@@ -111,7 +111,9 @@ internal static class LogLine
         if (close == 0 || line[close] != ']') return LineKind.Other;
         var rest = First(line[(close + 1)..]).TrimStart(" \t"u8);
         if (!line[..close].Contains((byte)':'))
-            return rest is [(byte)'(', ..] && rest.IndexOf("of"u8) is > 0 and < 12 ? LineKind.ExportItem : LineKind.Other;
+            return rest is [(byte)'(', ..] && rest.IndexOf("of"u8) is > 0 and < 12
+                ? LineKind.ExportItem
+                : LineKind.Other;
         return rest.StartsWith("(active"u8) || rest.StartsWith("(inactive"u8) ? LineKind.ExportResult : LineKind.Other;
     }
 }

@@ -37,7 +37,9 @@ internal sealed class JsonCutter : Cutter
         if (line.Length == rest.Length && !atEnd) return null;
         if (LogLine.KindOf(line) != LineKind.Other) return new(start, start + line.Length, CutKind.Remark);
         bool holdsPiece = inList || line.IndexOf("\":"u8) >= 0;
-        return holdsPiece ? CutBroken(buffered, start, start + 1, atEnd) : new(start, start + line.Length, CutKind.Stray);
+        return holdsPiece
+            ? CutBroken(buffered, start, start + 1, atEnd)
+            : new(start, start + line.Length, CutKind.Stray);
     }
 
     public override bool ResumesAt(ReadOnlySpan<byte> line) => OpensItem(line.TrimStart(" \t"u8));

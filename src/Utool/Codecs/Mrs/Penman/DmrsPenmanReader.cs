@@ -62,7 +62,10 @@ internal sealed class DmrsPenmanReader() : TermMrsReader("dmrs-penman", [".penma
         var node = dmrs.Find(id);
         if (node is null || (predicate is not null && predicate != node.Predicate))
         {
-            node = new(id, predicate ?? throw scanner.Expected("'/' and a predicate")) { Place = start..scanner.Position };
+            node = new(id, predicate ?? throw scanner.Expected("'/' and a predicate"))
+            {
+                Place = start..scanner.Position,
+            };
             SetLink(node, lnk);
             dmrs.Add(node);
         }
@@ -91,7 +94,9 @@ internal sealed class DmrsPenmanReader() : TermMrsReader("dmrs-penman", [".penma
     private static void ReadAttribute(ref Scanner scanner, DmrsNode node, string name)
     {
         if (scanner.Peek() == ':') throw scanner.Expected($"a value for :{name}");
-        string value = scanner.Peek() == '"' ? ReadString(ref scanner) : WithoutAlignment(scanner.Word(SymbolBytes, "a value"));
+        string value = scanner.Peek() == '"'
+            ? ReadString(ref scanner)
+            : WithoutAlignment(scanner.Word(SymbolBytes, "a value"));
         switch (name.ToLowerInvariant())
         {
             case "carg":
@@ -122,7 +127,9 @@ internal sealed class DmrsPenmanReader() : TermMrsReader("dmrs-penman", [".penma
         return hasLink ? (concept[..open], concept[open..]) : (concept, "");
     }
 
-    /// <summary>An unknown word may hold any punctuation, so a predicate ends only at a blank or its closing brackets.</summary>
+    /// <summary>
+    /// An unknown word may hold any punctuation, so a predicate ends only at a blank or its closing brackets.
+    /// </summary>
     private static string ReadConcept(ref Scanner scanner)
     {
         if (scanner.Peek() == '"') return ReadString(ref scanner);

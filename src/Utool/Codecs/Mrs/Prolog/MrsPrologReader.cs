@@ -116,7 +116,8 @@ internal sealed class MrsPrologReader() : TermMrsReader("mrs-prolog", [".mrs.pl"
             scanner.Expect(',');
             var right = ReadVariable(ref scanner, mrs);
             scanner.Expect(')');
-            if (onHandles) mrs.HandleConstraints.Add(new(left, relation, right) { Offset = start, EndOffset = scanner.Position });
+            if (onHandles)
+                mrs.HandleConstraints.Add(new(left, relation, right) { Offset = start, EndOffset = scanner.Position });
             else mrs.IndividualConstraints.Add(new(left, relation, right));
         }
         scanner.Expect(')');

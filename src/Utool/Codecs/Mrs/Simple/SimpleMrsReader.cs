@@ -107,7 +107,9 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", [".mrs"], 
         _ => Section.None,
     };
 
-    /// <summary>Lisp's comments may stand between sections and in lists, where no name starts with a semicolon.</summary>
+    /// <summary>
+    /// Lisp's comments may stand between sections and in lists, where no name starts with a semicolon.
+    /// </summary>
     private static int PeekPastComments(ref Scanner scanner)
     {
         int next;
@@ -123,7 +125,8 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", [".mrs"], 
         {
             if (section == Section.Rels) mrs.Predications.Add(ReadPredication(ref scanner, mrs, arguments));
             else if (section == Section.Hcons) mrs.HandleConstraints.Add(ReadHandleConstraint(ref scanner, mrs));
-            else if (section == Section.Icons) mrs.IndividualConstraints.Add(ReadIndividualConstraint(ref scanner, mrs));
+            else if (section == Section.Icons)
+                mrs.IndividualConstraints.Add(ReadIndividualConstraint(ref scanner, mrs));
             else PassConstraintWord(ref scanner);
         }
         scanner.Expect('>');
@@ -136,7 +139,11 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", [".mrs"], 
         int relationStart = scanner.Position;
         string relation = HandleRelations.Named(scanner.Word(NameBytes))
             ?? throw scanner.ExpectedAt(relationStart, HandleRelations.Choices);
-        return new(high, relation, ReadVariable(ref scanner, mrs)) { Offset = start, EndOffset = scanner.PreviousEnd() };
+        return new(high, relation, ReadVariable(ref scanner, mrs))
+        {
+            Offset = start,
+            EndOffset = scanner.PreviousEnd(),
+        };
     }
 
     private static IndividualConstraint ReadIndividualConstraint(ref Scanner scanner, MrsBuilder mrs)
@@ -169,12 +176,18 @@ internal sealed class SimpleMrsReader() : TermMrsReader("mrs-simple", [".mrs"], 
             if (role == "LBL" ? label is not null : MrsBuilder.HasRole(arguments, role))
                 throw scanner.ErrorAt(at, $"{predicate} has the role {role} twice");
             if (role == "LBL") label = ReadVariable(ref scanner, mrs);
-            else if (scanner.Peek() == '"' || role == "CARG") arguments.Add(new(role, null, ReadConstant(ref scanner)) { Offset = at });
+            else if (scanner.Peek() == '"' || role == "CARG")
+                arguments.Add(new(role, null, ReadConstant(ref scanner)) { Offset = at });
             else arguments.Add(new(role, ReadVariable(ref scanner, mrs)) { Offset = at });
         }
         scanner.Position++;
         if (label is null) throw scanner.ErrorAt(start, $"expected LBL in the predication {predicate}");
-        return new(predicate, label, [.. arguments], span, surface) { Lnk = lnk, Offset = start, EndOffset = scanner.Position };
+        return new(predicate, label, [.. arguments], span, surface)
+        {
+            Lnk = lnk,
+            Offset = start,
+            EndOffset = scanner.Position,
+        };
     }
 
     private static string ReadConstant(ref Scanner scanner) =>

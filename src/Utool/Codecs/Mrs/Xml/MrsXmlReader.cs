@@ -8,7 +8,12 @@ internal sealed class MrsXmlReader() : XmlItems("mrs-xml", [".mrs.xml", ".mrx"],
 {
     protected override MrsStructure ReadMrs(XmlTree item, SourceMap source)
     {
-        var mrs = new MrsBuilder(source) { Span = ReadSpan(item), Surface = item["surface"], Identifier = item["ident"] };
+        var mrs = new MrsBuilder(source)
+        {
+            Span = ReadSpan(item),
+            Surface = item["surface"],
+            Identifier = item["ident"],
+        };
         var variables = new Variables(item, mrs);
         foreach (var (i, element) in item.Children.FindAll(child => child.Is("label") || child.Is("var")).Index())
         {
@@ -84,7 +89,8 @@ internal sealed class MrsXmlReader() : XmlItems("mrs-xml", [".mrs.xml", ".mrx"],
             return variable;
         }
 
-        public Variable ReadIn(XmlTree owner, string child) => Read(owner.RequiredChild(child).RequiredChild("var", "label"));
+        public Variable ReadIn(XmlTree owner, string child) =>
+            Read(owner.RequiredChild(child).RequiredChild("var", "label"));
 
         private static VariableProperty ReadProperty(XmlTree pair) =>
             new(pair.RequiredChild("path").Text.Trim().ToUpperInvariant(), pair.RequiredChild("value").Text.Trim());

@@ -75,7 +75,8 @@ internal sealed class XmlCutter(string element) : Cutter
         {
             var rest = buffered[(tag + 1)..];
             if (StartsWithName(rest, itemName) || IsEndTag(rest, listName)) return new(start, tag);
-            if (IsEndTag(rest, itemName) && rest.IndexOf((byte)'>') is >= 0 and var close) return new(start, tag + close + 2);
+            if (IsEndTag(rest, itemName) && rest.IndexOf((byte)'>') is >= 0 and var close)
+                return new(start, tag + close + 2);
         }
         if (!atEnd) return null;
         // The missing end of the list must not cost a second row.
