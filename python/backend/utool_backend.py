@@ -25,8 +25,9 @@ def build_wheel(wheel_directory: str, config_settings: object = None, metadata_d
             program = folder / ("Utool.Tool.exe" if platform.startswith("win") else "Utool.Tool")
         except subprocess.CalledProcessError:
             print("The native build failed; it needs a C toolchain. Building a self-contained one.", flush=True)
-            program = publish(Path(scratch, "self-contained"), platform, "--self-contained")
-        return make_wheel(program, platform, Path(wheel_directory)).name
+            program = folder = publish(Path(scratch, "self-contained"), platform, "--self-contained")
+        notices = sorted((folder / "licenses").iterdir())
+        return make_wheel(program, platform, Path(wheel_directory), notices).name
 
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
