@@ -60,7 +60,7 @@ def test_an_endless_iterable_is_read_only_a_little_ahead():
 def test_items_before_a_failure_of_the_iterable_get_their_rows():
     rows = utool.batch([EVERY_DOG] * 5 + [None])
     assert [row["count"] for row in itertools.islice(rows, 5)] == [2] * 5
-    with pytest.raises(TypeError):
+    with pytest.raises(TypeError, match="item 6: .* not NoneType"):
         next(rows)
 
 

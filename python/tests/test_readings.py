@@ -231,6 +231,10 @@ def test_limits():
         with pytest.raises(utool.UtoolError, match=keyword):
             utool.solve(EVERY_DOG, **{keyword: 2})
     assert utool.solve(EVERY_DOG, timeout=math.inf).count == 2
+    assert utool.solve(EVERY_DOG, timeout=1e20).count == 2
+    for timeout in (0, -math.inf, math.nan):
+        with pytest.raises(utool.UtoolError, match="timeout must be a number of seconds above 0"):
+            utool.solve(EVERY_DOG, timeout=timeout)
 
 
 def test_check_and_repair():

@@ -135,7 +135,7 @@ def _rows_of_files(child: Child, request: Json, paths: Iterable[Any]) -> Iterato
 
 
 def _rows_of_items(child: Child, request: Json, items: Iterable[Any]) -> Iterator[Json]:
-    texts = (readable(item) if isinstance(item, str) else _pydelphin.encode(item) for item in items)
+    texts = (_text_of(item, number) for number, item in enumerate(items, 1))
     numbers = itertools.count(1)
     for chunk in _chunks(texts):
         for row in _ask_rows(child, {**request, "texts": chunk}):
@@ -143,6 +143,14 @@ def _rows_of_items(child: Child, request: Json, items: Iterable[Any]) -> Iterato
             if row.get("code") == NO_INPUT_CODEC:
                 row["message"] = NO_INPUT_CODEC_MESSAGE
             yield row
+
+
+def _text_of(item: object, number: int) -> str:
+    if isinstance(item, str):
+        return readable(item)
+    if not _pydelphin.is_structure(item):
+        raise TypeError(f"item {number}: expected PyDelphin's MRS or DMRS, or a str, not {type(item).__name__}")
+    return _pydelphin.encode(item)
 
 
 def _ask_rows(child: Child, request: Json) -> Iterator[Json]:

@@ -18,14 +18,17 @@ def is_instance(value: object, module: str, name: str) -> bool:
     return isinstance(value, getattr(sys.modules.get(module), name, ()))
 
 
+def is_structure(value: object) -> bool:
+    """Whether it is an MRS or a DMRS."""
+    return is_instance(value, "delphin.mrs", "MRS") or is_instance(value, "delphin.dmrs", "DMRS")
+
+
 def encode(structure: Any) -> str:
     """An MRS or a DMRS as JSON."""
     if is_instance(structure, "delphin.mrs", "MRS"):
         from delphin.codecs.mrsjson import to_dict
-    elif is_instance(structure, "delphin.dmrs", "DMRS"):
-        from delphin.codecs.dmrsjson import to_dict
     else:
-        raise TypeError(f"expected PyDelphin's MRS or DMRS, a str or a pathlib.Path, not {type(structure).__name__}")
+        from delphin.codecs.dmrsjson import to_dict
     data = to_dict(structure)
     # PyDelphin reads these keys of an MRS, but does not write them.
     if structure.surface is not None:

@@ -44,6 +44,7 @@ class Reading:
 
         Raises:
             UtoolError: It is a solved form of a graph, in which some hole does not hold exactly one fragment.
+            RecursionError: It is deeper than about half of `sys.getrecursionlimit()`.
         """
         return read_tree(json.loads(self.convert("json")))
 

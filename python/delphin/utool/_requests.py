@@ -40,6 +40,8 @@ def source_keys(source: Source) -> Json:
                 return {**source_keys(file.read()), "name": readable(name)}
         except OSError as error:
             raise UtoolError(f"cannot read {name}: {error.strerror}", FILE_IO) from None
+    if not _pydelphin.is_structure(source):
+        raise TypeError(f"expected PyDelphin's MRS or DMRS, a str or a pathlib.Path, not {type(source).__name__}")
     return {"text": _pydelphin.encode(source)}
 
 
@@ -76,9 +78,9 @@ def limit_keys(max_memory: int | None, max_input: int | None, max_fragments: int
     })
 
 
-def to_seconds(timeout: float | None) -> float | None:
-    """A time limit as JSON can hold it, which has no infinity."""
-    return None if timeout is None or timeout == math.inf else float(timeout)
+def to_seconds(timeout: float | None) -> str | None:
+    """A time limit for a request. It is a string, since JSON has no number for some floats."""
+    return None if timeout is None or timeout == math.inf else str(float(timeout))
 
 
 def given(keys: Json) -> Json:

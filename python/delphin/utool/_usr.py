@@ -26,7 +26,7 @@ class Usr:
 
     source: Json
     options: Json
-    timeout: float | None
+    timeout: str | None
     has_places: bool
     identifier: object
     warnings: tuple[str, ...] = ()
