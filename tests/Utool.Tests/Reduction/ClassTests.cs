@@ -4,6 +4,8 @@ using Utool.Explaining;
 using Utool.Mrs.Scoping;
 using Utool.Reduction;
 using Utool.Solving.Charts;
+using Utool.Solving.Counting;
+using Utool.Solving.Folding;
 using Utool.Solving.Scaffolds;
 
 namespace Utool.Tests;
@@ -81,9 +83,45 @@ public class ClassTests
 
             scaffolds++;
             Assert.Equal(all.Count, chart.Start.Count.Value);
-            Assert.Equal(listed.Order(), Numbered(chart.Sampling!, usr).Select(SwapClasses.Key).Order());
+            var fold = Fold.Plan(chart.Scaffold, Alphabet.Rigid(chart.Fragments), chart.Budget)!;
+            Assert.Equal(listed.Order(), Numbered(fold, usr).Select(SwapClasses.Key).Order());
         });
         Assert.True(scaffolds > 300);
+    }
+
+    /// <summary>These have too many readings to list, so the oracle is the count of the search's chart.</summary>
+    [Fact]
+    public void Larger_scaffolds_are_counted_alike_by_folds_by_splits_and_by_search()
+    {
+        int folded = 0, split = 0;
+        Seeded.Check(60, random =>
+        {
+            var usr = new RandomSentence(random, random.Next(8, 11)).Read();
+            if (usr.Skeleton.Fragments is null || usr.Solve().Use(chart => chart, default) is not ScaffoldChart chart) return;
+            if (chart.IsEmpty || Enumerable.Range(0, chart.Fragments.Count).Count(chart.Scaffold.IsLoose) > 8) return;
+            var expected = SearchChartOf(usr).Count;
+            Assert.Equal(expected, chart.Count);
+            Assert.Equal(expected, chart.Start.Splits[0].Parts[0].Subgraph.Splits.Aggregate((Natural)0, (sum, each) => sum + each.Count));
+            if (chart.Sampling is null) split++;
+            else folded++;
+        });
+        Assert.True(folded > 3 && split > 3, $"{folded} folded, {split} by splits");
+    }
+
+    [Fact]
+    public void A_clause_inside_a_vacuous_quantifier_is_counted_in_little_memory()
+    {
+        const int Nouns = 11;
+        var nouns = Enumerable.Range(1, Nouns).ToArray();
+        string arguments = string.Concat(nouns.Select(i => $" ARG{i}: x{i}0"));
+        string phrases = string.Concat(nouns.Select(i =>
+            $"[ q LBL: h{i}1 ARG0: x{i}0 RSTR: h{i}2 BODY: h{i}3 ] [ n LBL: h{i}4 ARG0: x{i}0 ]"));
+        string text = $"[ TOP: h0 RELS: < [ unknown LBL: h1 ] [ q LBL: h2 ARG0: x3 RSTR: h4 BODY: h5 ] [ v LBL: h6 ARG0: x3{arguments} ] "
+            + $"{phrases} > HCONS: < h0 qeq h1 h4 qeq h6 {string.Concat(nouns.Select(i => $"h{i}2 qeq h{i}4 "))}> ]";
+        var readings = Usr.Parse(text, new() { Limits = new() { MaxMemoryBytes = 2 << 20 } }).Solve();
+        // The quantifiers come in any order, and each is inside the vacuous one or holds it in one of its two holes.
+        var orders = nouns.Aggregate(BigInteger.One, (product, i) => product * i);
+        Assert.Equal(orders * (BigInteger.Pow(2, Nouns + 1) - 1), readings.Count);
     }
 
     [Fact]
@@ -196,9 +234,14 @@ public class ClassTests
     private static List<int[]>? BySearch(Usr usr)
     {
         if (usr.Skeleton.Fragments is null) return null;
-        var scoping = (ExactScoping)usr.Scoping;
-        var readings = new Readings(usr, ExactChart.Of(new(scoping.Mrs, scoping.Constraints), new(Limits.Default)));
+        var readings = new Readings(usr, SearchChartOf(usr));
         return readings.Count > MostReadings ? null : [.. readings.Select(reading => reading.Sites)];
+    }
+
+    private static Chart SearchChartOf(Usr usr)
+    {
+        var scoping = (ExactScoping)usr.Scoping;
+        return ExactChart.Of(new(scoping.Mrs, scoping.Constraints), new(Limits.Default));
     }
 
     private static IEnumerable<int> Ancestors(Usr usr, int[] sites, int fragment)

@@ -2,7 +2,6 @@ using Utool.Basics;
 using Utool.Graphs;
 using Utool.Solving.Charts;
 using Utool.Solving.Counting;
-using Utool.Solving.Folding;
 using Utool.Solving.Sets;
 
 namespace Utool.Solving.Scaffolds;
@@ -14,8 +13,6 @@ namespace Utool.Solving.Scaffolds;
 internal abstract class ScaffoldChart(Scaffold scaffold, Budget budget) : Chart(budget, scaffold.Fragments)
 {
     private bool? hasReading;
-    private Fold? fold;
-    private bool isPlanned;
 
     public override Scaffold Scaffold => scaffold;
 
@@ -23,20 +20,8 @@ internal abstract class ScaffoldChart(Scaffold scaffold, Budget budget) : Chart(
 
     public override bool IsEmpty => !(hasReading ??= HasReading(null));
 
-    public override Natural Count => IsEmpty ? 0 : Sampling?.Count ?? base.Count;
-
     // Skipping by splits has to count each split that it passes.
     public override bool CountIsCostly => true;
-
-    public override INumbering? Sampling
-    {
-        get
-        {
-            if (!isPlanned) fold = Fold.Plan(scaffold, Alphabet.Rigid(Fragments), Budget);
-            isPlanned = true;
-            return fold;
-        }
-    }
 
     public static ScaffoldChart Of(Scaffold scaffold, Budget budget) => scaffold.Fragments.Count switch
     {
@@ -56,14 +41,23 @@ internal abstract class ScaffoldChart(Scaffold scaffold, Budget budget) : Chart(
     {
         private readonly ScaffoldSplitter<TSet> splitter = new(scaffold, budget);
         private readonly Dictionary<TSet, Entry> entries = [];
+        private ScaffoldCounter<TSet>? counter;
+
+        public override Natural Count => IsEmpty ? 0 : Counter.Whole?.Count ?? Counter.Count(All);
+
+        public override INumbering? Sampling => Counter.Whole;
 
         public override FragmentGraph Necessary => splitter.Graph;
+
+        private ScaffoldCounter<TSet> Counter => counter ??= new(Scaffold, splitter, Budget);
+
+        private TSet All => FragmentSet.All<TSet>(Fragments.Count);
 
         public override bool HasReading(Action<int, WideSet>? found) => splitter.HasReading(found);
 
         public override WideSet LeastBelow(int fragment) => splitter.LeastBelow(fragment).Widen();
 
-        protected override Subgraph MakeStart() => StartOf(IsEmpty ? [] : [[Get(FragmentSet.All<TSet>(Fragments.Count))]]);
+        protected override Subgraph MakeStart() => StartOf(IsEmpty ? [] : [[Get(All)]]);
 
         private Entry Get(TSet set) => entries.TryGetValue(set, out var entry) ? entry : entries[set] = new(this, set);
 
@@ -85,17 +79,8 @@ internal abstract class ScaffoldChart(Scaffold scaffold, Budget budget) : Chart(
             return [.. splits];
         }
 
-        private Natural? CountWithoutChart(TSet set)
-        {
-            var part = Scaffold.Within(set.Widen(), splitter.TopOf(set));
-            return Fold.Plan(part, Alphabet.Rigid(Fragments), Budget)?.Count;
-        }
-
         private sealed class Entry : Subgraph
         {
-            // Below this size, adding up the splits is quicker than folding.
-            private const int SmallSize = 12;
-
             private readonly Table<TSet> table;
             private readonly TSet set;
 
@@ -114,8 +99,7 @@ internal abstract class ScaffoldChart(Scaffold scaffold, Budget budget) : Chart(
 
             protected override Split[] FindSplits() => table.SplitsOf(this, set);
 
-            protected override Natural CountSolvedForms() =>
-                (Size > SmallSize ? table.CountWithoutChart(set) : null) ?? base.CountSolvedForms();
+            protected override Natural CountSolvedForms() => table.Counter.Count(set);
         }
     }
 }

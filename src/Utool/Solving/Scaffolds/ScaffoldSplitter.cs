@@ -24,6 +24,7 @@ internal sealed class ScaffoldSplitter<TSet>
     private readonly Splitter<TSet> splitter;
     private readonly Dictionary<TSet, bool> tried = [];
     private readonly TSet anchors;
+    private readonly List<int> open = [];
 
     // For each hole, the targets of its fragment's demands that it cannot meet.
     private readonly TSet[] barred;
@@ -70,7 +71,6 @@ internal sealed class ScaffoldSplitter<TSet>
     {
         var holes = scaffold.Fragments.Holes(root);
         var parts = new List<(TSet, int[])>();
-        var open = new List<int>();
         foreach (var part in splitter.ConnectedParts(set.Without(root)))
         {
             bool hasTop = top != Scaffold.None && part.Contains(top);
