@@ -87,7 +87,7 @@ public sealed class ChoiceTests(Chromium.Instance chromium) : PageTest(chromium)
     {
         var readings = Usr.Load("ex:long.mrs").Solve();
         var classes = new Query { Equivalences = Equivalences.Load("ex:erg-equivalences.xml") }.Reduce(readings);
-        await Display("ex:long.mrs", "--max-memory", "32M");
+        await RunDisplay("ex:long.mrs", "--max-memory", "32M");
         await Page.CheckAsync("#equivalences");
         await Expect("#count").ToHaveTextAsync($"{classes.Count:N0} readings of {readings.Count:N0}");
         await Press("n");

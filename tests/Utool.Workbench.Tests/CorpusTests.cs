@@ -10,7 +10,7 @@ public sealed class CorpusTests(Chromium.Instance chromium) : PageTest(chromium)
         string path = Path.Combine(Folder, "parses.txt");
         string[] parses = [Example("researcher.mrs"), Example("conflict.mrs"), UnboundVariable, Example("every-dog.mrs")];
         await File.WriteAllLinesAsync(path, parses);
-        await Display(path);
+        await RunDisplay(path);
         await Expect("#corpus-summary").ToHaveTextAsync("4 items, 1 without a reading, 1 error");
         await Expect("#rows tr:nth-child(3)").ToContainTextAsync("x8");
         await Page.ClickAsync("th button:text('Readings')");
@@ -26,7 +26,7 @@ public sealed class CorpusTests(Chromium.Instance chromium) : PageTest(chromium)
     {
         string mrs = OneLine(Example("every-dog.mrs"));
         WriteProfile(Folder, ("Every dog chased a cat.", mrs), ("Cut off.", mrs[..80]));
-        await Display(Folder);
+        await RunDisplay(Folder);
         await Expect("#rows td:first-child").ToHaveTextAsync(["41", "42"]);
 
         await (await Page.RunAndWaitForFileChooserAsync(() => Choose("File", "Open profile…"))).SetFilesAsync(Folder);
@@ -96,6 +96,6 @@ public sealed class CorpusTests(Chromium.Instance chromium) : PageTest(chromium)
             ("Every dog chased a rat.", OneLine(DroppedQeq)),
             ("Every dog chased   cats.", OneLine(UnboundVariable)),
             ("Dog the the.", null));
-        return Display(Folder);
+        return RunDisplay(Folder);
     }
 }

@@ -107,7 +107,7 @@ public sealed class OpeningTests(Chromium.Instance chromium) : PageTest(chromium
     [FactWith("chromium")]
     public async Task Quit_by_keyboard_ends_the_process_with_0()
     {
-        await Display("ex:chain3.clls");
+        await RunDisplay("ex:chain3.clls");
         await Press("Tab", "Enter", "ArrowUp");
         await Expect(":focus").ToHaveTextAsync("Quit");
         await Press("Enter");
@@ -118,7 +118,7 @@ public sealed class OpeningTests(Chromium.Instance chromium) : PageTest(chromium
     [FactWith("chromium")]
     public async Task Closing_the_page_ends_the_process_but_reloading_does_not()
     {
-        await Display("ex:chain3.clls");
+        await RunDisplay("ex:chain3.clls");
         await Page.ReloadAsync();
         await Task.Delay(WorkbenchOptions.DefaultLinger + TimeSpan.FromSeconds(1));
         Assert.False(Utool.Process.HasExited);

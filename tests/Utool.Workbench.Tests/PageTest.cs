@@ -13,6 +13,7 @@ public sealed class Chromium : ICollectionFixture<Chromium.Instance>
     {
         private IPlaywright? playwright;
         private IBrowser? browser;
+        private IBrowserContext? window;
 
         public async Task<IPage> NewPage()
         {
@@ -23,11 +24,16 @@ public sealed class Chromium : ICollectionFixture<Chromium.Instance>
                 Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
             });
             Assertions.SetDefaultExpectTimeout((float)RunningUtool.Patience.TotalMilliseconds);
-            return await browser.NewPageAsync(new()
+            // A window costs far more than a tab. Tests share no storage, since each has a port of its own.
+            if (window is not null) return await window.NewPageAsync();
+            window = await browser.NewContextAsync(new()
             {
                 ViewportSize = new() { Width = 1400, Height = 850 },
                 Permissions = ["clipboard-read", "clipboard-write"],
             });
+            // The window would close with its last tab.
+            await window.NewPageAsync();
+            return await window.NewPageAsync();
         }
 
         public Task InitializeAsync() => Task.CompletedTask;
@@ -41,7 +47,7 @@ public sealed class Chromium : ICollectionFixture<Chromium.Instance>
 }
 
 /// <summary>
-/// A test of the page, served by its own <c>utool display</c>. It fails on any error in the browser's console.
+/// A test of the page, served by a workbench of its own. It fails on any error in the browser's console.
 /// </summary>
 [Collection(nameof(Chromium))]
 public abstract class PageTest(Chromium.Instance chromium) : IAsyncLifetime
@@ -54,6 +60,8 @@ public abstract class PageTest(Chromium.Instance chromium) : IAsyncLifetime
 
     /// <summary>For files to pick.</summary>
     protected string Folder { get; } = Directory.CreateTempSubdirectory("utool").FullName;
+
+    private WorkbenchHost? Host { get; set; }
 
     public async Task InitializeAsync()
     {
@@ -69,16 +77,25 @@ public abstract class PageTest(Chromium.Instance chromium) : IAsyncLifetime
     {
         await Page.CloseAsync();
         Utool?.Dispose();
+        Host?.Dispose();
         Directory.Delete(Folder, recursive: true);
         Assert.Empty(errors);
     }
 
-    protected async Task Display(params string[] arguments)
+    /// <summary>Serves from this process, which compiles the code only once, unless UTOOL names an executable.</summary>
+    protected Task Display(string? example = null)
+    {
+        if (Environment.GetEnvironmentVariable("UTOOL") is not null) return RunDisplay(example is null ? [] : [example]);
+        Host = new(new(new(), new() { Port = 0 }, _ => { }));
+        if (example is not null) Host.Display(new(TextFile.Load(example), Usr.Load(example).Codec!.Name, null, example));
+        return Open(Host.Address, hasTab: example is not null);
+    }
+
+    /// <summary>Serves from a real <c>utool display</c>.</summary>
+    protected async Task RunDisplay(params string[] arguments)
     {
         Utool = new(["display", .. arguments]);
-        await Page.GotoAsync(await Utool.NextAddress());
-        await Expect(arguments.Length == 0 ? "#welcome" : "[role=tab]").ToBeVisibleAsync();
-        await Idle();
+        await Open(await Utool.NextAddress(), hasTab: arguments.Length > 0);
     }
 
     protected ILocatorAssertions Expect(string selector) => Assertions.Expect(Page.Locator(selector));
@@ -140,4 +157,11 @@ public abstract class PageTest(Chromium.Instance chromium) : IAsyncLifetime
           document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
         }
         """, text);
+
+    private async Task Open(string address, bool hasTab)
+    {
+        await Page.GotoAsync(address);
+        await Expect(hasTab ? "[role=tab]" : "#welcome").ToBeVisibleAsync();
+        await Idle();
+    }
 }

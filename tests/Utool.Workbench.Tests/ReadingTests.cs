@@ -108,7 +108,7 @@ public sealed class ReadingTests(Chromium.Instance chromium) : PageTest(chromium
     [FactWith("chromium")]
     public async Task A_huge_chart_opens_at_once_and_building_it_can_be_cancelled()
     {
-        await Display("ex:long.mrs", "--max-memory", "8G");
+        await RunDisplay("ex:long.mrs", "--max-memory", "8G");
         string all = await Page.InnerTextAsync("#count");
         await Press("c");
         await Page.ClickAsync("[aria-label^='Delete the split'] >> nth=0");
@@ -122,7 +122,7 @@ public sealed class ReadingTests(Chromium.Instance chromium) : PageTest(chromium
     [FactWith("chromium")]
     public async Task A_chart_that_passes_the_memory_limit_is_an_error_to_recover_from()
     {
-        await Display("ex:long.mrs", "--max-memory", "8M");
+        await RunDisplay("ex:long.mrs", "--max-memory", "8M");
         await Press("c");
         await Page.ClickAsync("[aria-label^='Delete the split'] >> nth=0");
         await Expect("#count").ToContainTextAsync("memory limit of 8 MB");

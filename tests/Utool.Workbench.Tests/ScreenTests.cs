@@ -59,7 +59,9 @@ public sealed class ScreenTests(Chromium.Instance chromium) : PageTest(chromium)
     public async Task Axe_finds_nothing_in_either_theme()
     {
         WriteProfile(Folder, ("Every dog chased   cats.", OneLine(UnboundVariable)), ("Cut off.", "[ TOP:"), ("Dog.", null));
-        await Display(Folder);
+        await RunDisplay(Folder);
+        // This leaves axe in the page, where later runs are much quicker than through the package.
+        Assert.Empty((await Page.RunAxe()).Violations);
         await AssertAccessible();
         await Page.ClickAsync("#rows button >> nth=0");
         await Page.CheckAsync("#repair");
@@ -87,9 +89,11 @@ public sealed class ScreenTests(Chromium.Instance chromium) : PageTest(chromium)
         foreach (var scheme in (ColorScheme[])[ColorScheme.Light, ColorScheme.Dark])
         {
             await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
-            var faults = (await Page.RunAxe()).Violations
-                .SelectMany(rule => rule.Nodes, (rule, node) => $"{scheme}, {rule.Id}: {node.Html}");
-            Assert.False(faults.Any(), string.Join('\n', faults));
+            string[] faults = await Page.EvaluateAsync<string[]>("""
+                async () => (await axe.run({ resultTypes: ["violations"] })).violations
+                  .flatMap((rule) => rule.nodes.map((node) => `${rule.id}: ${node.html}`))
+                """);
+            Assert.True(faults.Length == 0, $"{scheme}: {string.Join('\n', faults)}");
         }
     }
 }
