@@ -6,9 +6,10 @@ internal sealed record Outline(
 {
     public static Outline Of(Usr usr)
     {
-        var nodes = NodesOf(usr);
+        var wording = new Wording(usr);
+        var nodes = NodesOf(usr.Graph, wording);
         if (usr.MrsStructure is not { } mrs) return new(usr.Options.Sentence, nodes, [], []);
-        var predications = mrs.Predications.Select(predication => Describe(mrs, predication));
+        var predications = mrs.Predications.Select(predication => Describe(mrs, predication, wording));
         var constraints = mrs.HandleConstraints.Select(constraint => Describe(mrs, constraint));
         return new(mrs.Sentence, nodes, [.. predications], [.. constraints]);
     }
@@ -31,10 +32,8 @@ internal sealed record Outline(
         return roots;
     }
 
-    private static OutlineNode[] NodesOf(Usr usr)
+    private static OutlineNode[] NodesOf(DominanceGraph graph, Wording wording)
     {
-        var graph = usr.Graph;
-        var wording = new Wording(usr);
         OutlineNode Describe(int root, int node)
         {
             string? words = node == root ? wording.OfFragmentAt(node) : null;
@@ -44,13 +43,14 @@ internal sealed record Outline(
         return [.. RootsOf(graph).Select(Describe)];
     }
 
-    private static OutlinePredication Describe(MrsStructure mrs, Predication predication) => new(
+    private static OutlinePredication Describe(MrsStructure mrs, Predication predication, Wording wording) => new(
         predication.Label.Name,
         predication.Predicate,
         predication["ARG0"]?.Name,
         predication.BoundVariable?.Name,
         [.. predication.Arguments.Select(argument => argument.Variable?.Name).OfType<string>()],
         predication.Span,
+        wording.SpanOf(predication),
         Extent.Of(mrs.PlaceOf(predication), mrs.EndOf(predication)));
 
     private static OutlineConstraint Describe(MrsStructure mrs, HandleConstraint constraint) =>
@@ -60,6 +60,7 @@ internal sealed record Outline(
 /// <summary>Only a root has <c>Words</c>, which are those of its fragment.</summary>
 internal sealed record OutlineNode(string Name, string Root, string? Label, string? Words);
 
+/// <summary><c>Span</c> is as the MRS has it, which may count tokens. <c>Letters</c> is where its words are.</summary>
 internal sealed record OutlinePredication(
     string Label,
     string Predicate,
@@ -67,6 +68,7 @@ internal sealed record OutlinePredication(
     string? Binds,
     string[] Variables,
     CharacterSpan? Span,
+    CharacterSpan? Letters,
     Extent? Source);
 
 internal sealed record OutlineConstraint(string Upper, string Lower, Extent? Source);

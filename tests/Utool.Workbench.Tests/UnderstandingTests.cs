@@ -77,6 +77,21 @@ public sealed class UnderstandingTests(Chromium.Instance chromium) : PageTest(ch
     }
 
     [FactWith("chromium")]
+    public async Task Spans_that_count_tokens_mark_whole_words()
+    {
+        await Display();
+        await Paste("""
+            SENT: 子供 が 笑っ た
+            [ LTOP: h0 INDEX: e2 RELS: < [ udef_q<0:1> LBL: h3 ARG0: x4 RSTR: h5 BODY: h6 ]
+              [ _kodomo_n<0:1> LBL: h7 ARG0: x4 ] [ _warau_v<2:3> LBL: h1 ARG0: e2 ARG1: x4 ] >
+              HCONS: < h0 qeq h1 h5 qeq h7 > ]
+            """);
+        await Page.HoverAsync("#sentence :text-is('笑っ')");
+        await Expect(".node.linked").ToHaveAttributeAsync("data-name", "h1");
+        await Expect("#scopers b").ToHaveTextAsync("子供");
+    }
+
+    [FactWith("chromium")]
     public async Task A_dropped_qeq_is_announced_and_marked_at_its_line_and_in_the_graph()
     {
         await Display();

@@ -57,7 +57,8 @@
  * @property {string | null} sentence
  * @property {{name: string, root: string, label: string | null, words: string | null}[]} nodes
  * @property {{label: string, predicate: string, arg0: string | null, binds: string | null, variables: string[],
- *   span: {from: number, to: number} | null, source: Extent | null}[]} predications
+ *   span: {from: number, to: number} | null, letters: {from: number, to: number} | null,
+ *   source: Extent | null}[]} predications
  * @property {{upper: string, lower: string, source: Extent | null}[]} constraints
  */
 

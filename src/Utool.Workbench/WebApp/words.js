@@ -32,7 +32,7 @@ function makeWord(text, covering) {
 export function show(sentence) {
   // Spans count characters, which are not UTF-16 units.
   const letters = [...sentence];
-  const spans = outline.predications.flatMap(({ span }, index) => span && span.from >= 0 ? [{ index, ...span }] : []);
+  const spans = outline.predications.flatMap(({ letters: span }, index) => span ? [{ index, ...span }] : []);
   const ends = spans.flatMap(({ from, to }) => [from, to]).filter((end) => end >= 0 && end < letters.length);
   const cuts = [...new Set([0, ...ends])].sort((one, other) => one - other);
   element("sentence").classList.toggle("long", letters.length > LONG_SENTENCE);
