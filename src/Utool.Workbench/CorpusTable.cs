@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace Utool.Workbench;
 
-/// <summary>The rows of a corpus. They are counted a stretch at a time, so that the table fills as one watches.</summary>
+/// <summary>
+/// The rows of a corpus. They are counted a stretch at a time, so that the table fills as one watches.
+/// </summary>
 internal static class CorpusTable
 {
     private static readonly TimeSpan Stretch = TimeSpan.FromMilliseconds(300), PerSentence = TimeSpan.FromSeconds(5);

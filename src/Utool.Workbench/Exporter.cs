@@ -22,7 +22,8 @@ internal sealed class Exporter(TabSolver solver, CodecRegistry codecs)
         else
         {
             var usr = UsrSource.FromUsr(solver.Read(call.Tab, token));
-            output.Write(new ConvertRequest { Output = format, Choices = call.Tab.Choices() }.Run(usr, token).Text.Utf8);
+            var request = new ConvertRequest { Output = format, Choices = call.Tab.Choices() };
+            output.Write(request.Run(usr, token).Text.Utf8);
         }
     }
 

@@ -2,10 +2,14 @@ using System.Text;
 
 namespace Utool.Workbench;
 
-/// <summary>Makes tabs of the files that the user picks. They come as bytes, in any encoding, plain or gzipped.</summary>
+/// <summary>
+/// Makes tabs of the files that the user picks. They come as bytes, in any encoding, plain or gzipped.
+/// </summary>
 internal sealed class Importer(ReadOptions options)
 {
-    /// <summary>The sentence of each example: its first line, up to the full stop, if that is a SENT or a comment.</summary>
+    /// <summary>
+    /// The sentence of each example: its first line, up to the full stop, if that is a SENT or a comment.
+    /// </summary>
     public static Dictionary<string, string> ExampleTitles()
     {
         var titles = new Dictionary<string, string>();
@@ -25,7 +29,9 @@ internal sealed class Importer(ReadOptions options)
 
     public RuleFile Rules(Upload upload) => new(upload.Name, Text(upload.Files[0]));
 
-    /// <summary>A list for a profile or a file of several USRs. Anything else is text to edit, even if broken.</summary>
+    /// <summary>
+    /// A list for a profile or a file of several USRs. Anything else is text to edit, even if broken.
+    /// </summary>
     public Tab Open(Upload upload, CancellationToken token)
     {
         var given = options with { Codec = upload.Codec, CodecOptions = upload.Options };
@@ -56,7 +62,8 @@ internal sealed class Importer(ReadOptions options)
     /// <summary>Of a table that is there both plain and gzipped, the first that is not empty.</summary>
     private static MemoryStream? Table(Upload upload, string table)
     {
-        bool IsTable(PickedFile file) => file.Name.ToLowerInvariant() is var name && (name == table || name == table + ".gz");
+        bool IsTable(PickedFile file) =>
+            file.Name.ToLowerInvariant() is var name && (name == table || name == table + ".gz");
         var found = upload.Files.Where(IsTable).OrderBy(file => file.Data.Length == 0).FirstOrDefault();
         return found is null ? null : new(found.Data);
     }

@@ -1,6 +1,8 @@
 namespace Utool.Workbench;
 
-/// <summary>Turns a tab into its USR and readings. The latest are kept, so stepping and undoing build nothing.</summary>
+/// <summary>
+/// Turns a tab into its USR and readings. The latest are kept, so stepping and undoing build nothing.
+/// </summary>
 internal sealed class TabSolver(ReadOptions options)
 {
     private readonly RecentResults recent = new();

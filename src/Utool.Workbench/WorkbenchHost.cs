@@ -58,7 +58,10 @@ public sealed class WorkbenchHost : IDisposable
         // Requests that come in a row share the browser that is starting.
         long now = Environment.TickCount64, due = Interlocked.Read(ref nextAnnouncement);
         long next = now + (long)BrowserStart.TotalMilliseconds;
-        if (now >= due && Interlocked.CompareExchange(ref nextAnnouncement, next, due) == due) options.Announce(Address);
+        if (now >= due && Interlocked.CompareExchange(ref nextAnnouncement, next, due) == due)
+        {
+            options.Announce(Address);
+        }
     }
 
     /// <summary>Adds a tab for a file of many USRs, or for the tables of a profile.</summary>
@@ -91,6 +94,7 @@ public sealed class WorkbenchHost : IDisposable
         ("events", "GET") => browsers.AttendAsync(context),
         ({ } path, "GET") => EmbeddedWebApp.SendAsync(context, path),
         ({ } path, "POST") => calls.AnswerAsync(context, path),
-        _ => RequestGuard.RefuseAsync(context, StatusCodes.Status405MethodNotAllowed, "The workbench takes GET and POST."),
+        _ => RequestGuard.RefuseAsync(context, StatusCodes.Status405MethodNotAllowed,
+            "The workbench takes GET and POST."),
     };
 }

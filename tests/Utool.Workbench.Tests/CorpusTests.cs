@@ -8,7 +8,8 @@ public sealed class CorpusTests(Chromium.Instance chromium) : PageTest(chromium)
     public async Task Parser_output_is_a_sortable_table_of_sentences()
     {
         string path = Path.Combine(Folder, "parses.txt");
-        string[] parses = [Example("researcher.mrs"), Example("conflict.mrs"), UnboundVariable, Example("every-dog.mrs")];
+        string[] parses =
+            [Example("researcher.mrs"), Example("conflict.mrs"), UnboundVariable, Example("every-dog.mrs")];
         await File.WriteAllLinesAsync(path, parses);
         await RunDisplay(path);
         await Expect("#corpus-summary").ToHaveTextAsync("4 items, 1 without a reading, 1 error");

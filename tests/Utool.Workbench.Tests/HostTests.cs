@@ -140,15 +140,18 @@ public sealed class HostTests : IDisposable
         Has(split["parts"]![0], "node roots");
         tab["reading"] = JsonSerializer.SerializeToNode(new { number = "2", ranked = false });
         Has(await Post("reading", new { tab }), "svg formula");
-        Has((await Post("graph", new { tab = new { text = "[label(" } }))["error"], "code message line column findings");
+        var refused = await Post("graph", new { tab = new { text = "[label(" } });
+        Has(refused["error"], "code message line column findings");
 
         byte[] data = Encoding.UTF8.GetBytes(Treebank.Example("every-dog.mrs") + Treebank.Example("researcher.mrs"));
-        var list = await Post("open", new { upload = new { name = "two", files = new[] { new { name = "two.mrs", data } } } });
+        var list =
+            await Post("open", new { upload = new { name = "two", files = new[] { new { name = "two.mrs", data } } } });
         var stretch = await Post("sentences", new { tab = list, from = 1 });
         Has(stretch, "rows next total");
         var row = stretch["rows"]![0]!;
         Has(row, "chunk item id row");
-        Assert.Equal(14, await Count(await Post("sentence", new { tab = list, from = row["chunk"], item = row["item"] })));
+        var opened = await Post("sentence", new { tab = list, from = row["chunk"], item = row["item"] });
+        Assert.Equal(14, await Count(opened));
     }
 
     [Fact]

@@ -82,12 +82,20 @@ public abstract class PageTest(Chromium.Instance chromium) : IAsyncLifetime
         Assert.Empty(errors);
     }
 
-    /// <summary>Serves from this process, which compiles the code only once, unless UTOOL names an executable.</summary>
+    /// <summary>
+    /// Serves from this process, which compiles the code only once, unless UTOOL names an executable.
+    /// </summary>
     protected Task Display(string? example = null)
     {
-        if (Environment.GetEnvironmentVariable("UTOOL") is not null) return RunDisplay(example is null ? [] : [example]);
+        if (Environment.GetEnvironmentVariable("UTOOL") is not null)
+        {
+            return RunDisplay(example is null ? [] : [example]);
+        }
         Host = new(new(new(), new() { Port = 0 }, _ => { }));
-        if (example is not null) Host.Display(new(TextFile.Load(example), Usr.Load(example).Codec!.Name, null, example));
+        if (example is not null)
+        {
+            Host.Display(new(TextFile.Load(example), Usr.Load(example).Codec!.Name, null, example));
+        }
         return Open(Host.Address, hasTab: example is not null);
     }
 

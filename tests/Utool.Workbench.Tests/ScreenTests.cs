@@ -32,7 +32,10 @@ public sealed class ScreenTests(Chromium.Instance chromium) : PageTest(chromium)
 
         await Page.SetViewportSizeAsync(800, 600);
         await Press("Escape", "s");
-        foreach (string part in (string[])["#count", "#formula", "#scope-order", "#viewport svg"]) await ExpectWhole(part);
+        foreach (string part in (string[])["#count", "#formula", "#scope-order", "#viewport svg"])
+        {
+            await ExpectWhole(part);
+        }
         await Press("m");
         await Expect("#formula").ToBeHiddenAsync();
         await Page.ClickAsync("#menus button:text-is('Examples')");
@@ -58,7 +61,8 @@ public sealed class ScreenTests(Chromium.Instance chromium) : PageTest(chromium)
     [FactWith("chromium")]
     public async Task Axe_finds_nothing_in_either_theme()
     {
-        WriteProfile(Folder, ("Every dog chased   cats.", OneLine(UnboundVariable)), ("Cut off.", "[ TOP:"), ("Dog.", null));
+        WriteProfile(
+            Folder, ("Every dog chased   cats.", OneLine(UnboundVariable)), ("Cut off.", "[ TOP:"), ("Dog.", null));
         await RunDisplay(Folder);
         // This leaves axe in the page, where later runs are much quicker than through the package.
         Assert.Empty((await Page.RunAxe()).Violations);

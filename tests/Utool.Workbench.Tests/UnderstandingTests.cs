@@ -102,7 +102,8 @@ public sealed class UnderstandingTests(Chromium.Instance chromium) : PageTest(ch
         await Expect("#finding-list button >> nth=0").ToContainTextAsync("_a_q “a cat”");
         await Expect(".node:is([data-name=h9], [data-name=h10]) .badge").ToHaveTextAsync(["!", "!"]);
         await Page.ClickAsync("#finding-list button >> nth=0");
-        Assert.Equal(DroppedQeq.IndexOf("h10 qeq"), await Page.Locator("#source").EvaluateAsync<int>("s => s.selectionStart"));
+        int caret = await Page.Locator("#source").EvaluateAsync<int>("source => source.selectionStart");
+        Assert.Equal(DroppedQeq.IndexOf("h10 qeq"), caret);
 
         await Page.FillAsync("#source", Example("every-dog.mrs"));
         await Expect("#findings").ToBeHiddenAsync();

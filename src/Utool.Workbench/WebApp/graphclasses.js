@@ -8,7 +8,9 @@ import { quoted, rootOf } from "./outline.js";
 
 /** @param {Finding[]} faults */
 function reasonOf(faults) {
-  if (faults.some(({ kind }) => kind !== "binding")) return `In its graph, ${faults.map(({ text }) => text).join("; ")}.`;
+  if (faults.some(({ kind }) => kind !== "binding")) {
+    return `In its graph, ${faults.map(({ text }) => text).join("; ")}.`;
+  }
   const quantifier = quoted(rootOf(faults[0].nodes[0]));
   const users = faults.map(({ nodes }) => quoted(rootOf(nodes[1]))).join(" and ");
   return `${quantifier} must stand above both ${users}, and no hypernormal path joins those two.`;

@@ -38,7 +38,8 @@ const bothWays = (pairs) => pairs.flatMap((pair) => [pair, pair.toReversed()]);
  */
 function makeEntry(node, relations) {
   const groups = relations.map((relation) => ({ ...relation, roots: relation.partners.get(node) ?? [] }));
-  const entry = make("button", { className: "plain", onclick: () => narrowing.pick(node) }, make("b", {}, nameOf(node)));
+  const entry =
+    make("button", { className: "plain", onclick: () => narrowing.pick(node) }, make("b", {}, nameOf(node)));
   // In a plain graph the words are the label.
   const detail = detailOf(node) === `${nameOf(node)} (${node})` ? `(${node})` : detailOf(node);
   if (detail !== nameOf(node)) entry.append(" ", make("span", { className: "detail" }, detail));
@@ -61,7 +62,8 @@ export function clear() {
 export function showConflict(conflict) {
   narrowing.offer([], []);
   holder.append(...conflict.map((finding) => {
-    const entry = link(make("button", { className: "plain warning" }, finding.text), finding.nodes.map(variableKey), []);
+    const entry =
+      link(make("button", { className: "plain warning" }, finding.text), finding.nodes.map(variableKey), []);
     return pointing(entry, () => markFindings([finding]));
   }));
   setResting("conflict", conflict);
