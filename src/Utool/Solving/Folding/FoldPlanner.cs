@@ -26,25 +26,22 @@ internal sealed class FoldPlanner
     private const int MostMerges = 60_000;
 
     private readonly Scaffold scaffold;
-    private readonly Alphabet alphabet;
     private readonly CancellationToken token;
     private readonly DemandIndex demands;
-    private readonly EmptyStep empty = new();
+    private readonly StepMaker steps;
     private readonly Offers?[] offers;
     private readonly Offers guests = new();
     private readonly bool[] isOffered;
     private readonly List<int> looseFloaters = [], boundFloaters = [];
-    private readonly bool hasFreeGuests;
     private List<Offer>? wholeGuests;
-    private int pairs, merges;
-    private bool isBeyondReach;
+    private int pairs;
 
     private FoldPlanner(Scaffold scaffold, Alphabet alphabet, CancellationToken token)
     {
         this.scaffold = scaffold;
-        this.alphabet = alphabet;
         this.token = token;
         demands = new(scaffold);
+        steps = new(scaffold, alphabet, demands);
         offers = new Offers?[scaffold.Fragments.Count];
         isOffered = new bool[scaffold.Fragments.Count];
         foreach (int fragment in scaffold.Members.ToArray())
@@ -52,11 +49,10 @@ internal sealed class FoldPlanner
             if (!scaffold.IsFloater(fragment)) continue;
             offers[fragment] = new();
             (scaffold.IsLoose(fragment) ? looseFloaters : boundFloaters).Add(fragment);
-            hasFreeGuests |= scaffold.IsLoose(fragment) && KindOf(fragment) == Alphabet.Free;
         }
     }
 
-    private bool GivesUp => isBeyondReach || pairs > MostPairs || merges > MostMerges || demands.IsOutOfMarks;
+    private bool GivesUp => steps.IsBeyondReach || pairs > MostPairs || steps.Merges > MostMerges;
 
     /// <summary>The last step, whose only word is the empty one. Null if a fold cannot do it.</summary>
     public static Step? Plan(Scaffold scaffold, Alphabet alphabet, CancellationToken token)
@@ -66,8 +62,6 @@ internal sealed class FoldPlanner
         var last = planner.PlanTop();
         return planner.GivesUp ? null : last;
     }
-
-    private int KindOf(int floater) => alphabet.KindOf(scaffold.Body(floater));
 
     /// <summary>Only loose floaters can stand in the restriction of a loose one, so they are settled first.</summary>
     private void CollectLooseOffers()
@@ -85,11 +79,9 @@ internal sealed class FoldPlanner
     private Step PlanTop()
     {
         List<Placement> found;
-        int mergesBefore = merges;
         do
         {
             StartRound(boundFloaters);
-            merges = mergesBefore;
             found = Leaving(scaffold.Top);
         }
         while (!GivesUp && NeedsAnotherRound(boundFloaters));
@@ -98,7 +90,7 @@ internal sealed class FoldPlanner
 
     private void StartRound(List<int> floaters)
     {
-        merges = 0;
+        steps.Merges = 0;
         foreach (int floater in floaters)
         {
             offers[floater]!.StartRound();
@@ -118,24 +110,21 @@ internal sealed class FoldPlanner
         return true;
     }
 
-    private Placement Bare(int fragment) => new(WideSet.Of(fragment), demands.OwnersOf(fragment), empty);
+    private Placement Bare(int fragment) => new(WideSet.Of(fragment), demands.OwnersOf(fragment), steps.Empty);
 
     /// <summary>Collects a floater's offers, unless this round has begun to do so.</summary>
     private void MakeOffers(int floater)
     {
         if (isOffered[floater]) return;
         isOffered[floater] = true;
-        foreach (var above in AboveHoles(floater, [new(default, default, empty)]))
+        foreach (var above in AboveHoles(floater, [new(default, default, steps.Empty)]))
         {
             var needs = demands.TargetsOf(floater) - above.Placed;
             if (!demands.Admits(scaffold.Body(floater), needs)) continue;
-            var own = above.With(Bare(floater), empty);
-            bool mayBeStuck = above.Waiting.Contains(floater);
-            var put = new PutStep(above.Step, floater, KindOf(floater), demands.Marks(own.Waiting), mayBeStuck);
-
+            var own = steps.Put(floater, Bare(floater), above);
             var list = needs.IsEmpty ? guests : offers[floater]!;
             var arrivals = Arrivals(floater, demands.OwnersOf(floater), above.Placed, default, own.Placed);
-            Welcome(floater, new(own with { Step = put }, []), arrivals, done => list.Add(done.Placement, needs));
+            Welcome(floater, new(own, []), arrivals, done => list.Add(done.Placement, needs));
         }
     }
 
@@ -153,7 +142,7 @@ internal sealed class FoldPlanner
         {
             if (!demands.TargetsOf(anchor).IsSubsetOf(placement.Placed)) continue;
             var agenda = visitors.Count == 0 ? null : new Agenda(None, visitors, MayPass: true, null);
-            Welcome(anchor, new(placement, []), agenda, done => Leave(anchor, done, leaving));
+            Welcome(anchor, new(placement, []), agenda, done => steps.Leave(anchor, done, leaving));
         }
         return leaving.Items;
     }
@@ -170,7 +159,7 @@ internal sealed class FoldPlanner
                 foreach (var left in placements)
                 {
                     if (!Fits(left.Placed, right.Placed)) continue;
-                    var both = left.With(right, left.Step == empty ? right.Step : Merge(left, right, default));
+                    var both = steps.Join(left, right);
                     var arrivals = Arrivals(fragment, left.Waiting & right.Waiting, left.Placed, right.Placed, both.Placed);
                     Welcome(fragment, new(both, []), arrivals, done => merged.Add(done.Placement));
                 }
@@ -184,12 +173,6 @@ internal sealed class FoldPlanner
     {
         if (++pairs % 1024 == 0) token.ThrowIfCancellationRequested();
         return !placed.Overlaps(more) && !GivesUp;
-    }
-
-    private MergeStep Merge(Placement left, Placement right, Shuffle shuffle)
-    {
-        merges++;
-        return new(left.Step, right.Step, shuffle);
     }
 
     /// <summary>The floaters whose moment comes when two sets are put together, in front of an agenda.</summary>
@@ -230,64 +213,11 @@ internal sealed class FoldPlanner
             if (!Fits(left.Placed, right.Placed) || right.Waiting.Contains(host)) continue;
             // A chain can take several guests, but only one offer of a floater.
             var rest = agenda.Floater == None ? agenda with { First = i + 1 } : agenda.Rest;
-            var next = Admit(gathering, agenda.Floater, agenda.Offers[i]);
+            var next = steps.Admit(gathering, agenda.Floater, agenda.Offers[i]);
             var owners = left.Waiting & right.Waiting;
             Welcome(host, next, Arrivals(host, owners, left.Placed, right.Placed, next.Placement.Placed, rest), done);
         }
     }
-
-    private Gathering Admit(Gathering gathering, int floater, Offer offer)
-    {
-        var (left, towers) = gathering;
-        var right = offer.Placement;
-        if (floater == None)
-        {
-            isBeyondReach |= towers.Length == Letter.MostGuests;
-            var visit = Merge(left, right, new(First: Letter.Guest(towers.Length)));
-            return new(left.With(right, visit), [.. towers, right.Placed]);
-        }
-
-        ulong tied = 0;
-        towers = towers.Length == 0 ? towers : [.. towers];
-        for (int guest = 0; guest < towers.Length; guest++)
-        {
-            if (!towers[guest].Overlaps(offer.Needs)) continue;
-            towers[guest] |= right.Placed;
-            // A guest without a letter counts as standing in the lowest block that is tied above it.
-            if (hasFreeGuests) tied |= Letter.Guest(guest);
-        }
-        ulong inherited = KindOf(floater) == Alphabet.Free ? demands.Marks(right.Waiting) : 0;
-        var shuffle = new Shuffle(demands.KnownMark(floater), inherited, tied);
-        bool isFirst = left.Step == empty && tied == 0;
-        return new(left.With(right, isFirst ? right.Step : Merge(left, right, shuffle)), towers);
-    }
-
-    private void Leave(int anchor, Gathering gathering, Placements leaving)
-    {
-        var (placement, towers) = gathering;
-        if (anchor == scaffold.Top)
-        {
-            leaving.Add(placement with { Step = new LeaveStep(placement.Step, new(anchor, None, Letter.Rigid, 0, 0, 0)) });
-            return;
-        }
-
-        int hole = scaffold.HoleAbove(anchor), owner = scaffold.Fragments.FragmentOf(hole), kind = alphabet.KindOf(hole);
-        if (!demands.Admits(hole, placement.Placed)) return;
-        ulong mark = placement.Waiting.Contains(owner) ? demands.KnownMark(owner) : 0;
-        // What is lifted past a stuck block has to be kept apart from the owner's own block, and so there has to be one.
-        isBeyondReach |= mark != 0 && kind != Letter.Rigid && !(scaffold.IsFloater(owner) && KindOf(owner) == kind);
-
-        ulong all = 0, free = 0;
-        for (int guest = 0; guest < towers.Length; guest++)
-        {
-            all |= Letter.Guest(guest);
-            if (!towers[guest].Overlaps(demands.TargetsOf(owner))) free |= Letter.Guest(guest);
-        }
-        leaving.Add(placement with { Step = new LeaveStep(placement.Step, new(anchor, hole, kind, mark, all, free)) });
-    }
-
-    /// <summary>A chain in the making. For each of its guests, the tower holds the guest and all that is tied above it.</summary>
-    private readonly record struct Gathering(Placement Placement, WideSet[] Towers);
 
     /// <summary>The offers of one floater, or else the guests, that are to be tried next; and what comes after them.</summary>
     private sealed record Agenda(int Floater, List<Offer> Offers, bool MayPass, Agenda? Rest)
