@@ -15,10 +15,8 @@ public class ManualTests
             .. Blocks("sh").SelectMany(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries)),
         ];
         string[] ci = File.ReadAllLines(Path.Combine(Programs.Repository, ".ci", "run"));
-        // scripts/check-packages takes the two dotnet commands from the README itself.
-        Assert.Equal(
-            ["dotnet run", "dotnet tool"],
-            commands.Except(ci).Select(command => string.Join(' ', command.Split(' ')[..2])));
+        // scripts/check-packages takes the dotnet command from the README itself.
+        Assert.Equal(["dotnet run"], commands.Except(ci).Select(command => string.Join(' ', command.Split(' ')[..2])));
     }
 
     [Fact]

@@ -101,7 +101,13 @@ public class InterruptionTests
     /// <summary>Nets, other graphs, graphs with cross edges, and regular and irregular MRSs.</summary>
     private static (string Text, string Codec) RandomInput(Random random)
     {
-        if (random.Chance(0.4)) return (RandomMrs.Create(random, random.Next(3, 6)).ToString(), "mrs-simple");
+        if (random.Chance(0.2))
+        {
+            // Under these names its quantifiers are those of the files above, so that its classes are folded.
+            string sentence = new RandomSentence(random, random.Next(3, 9)).Mrs.ToString();
+            return (sentence.Replace("[ name", "[ q0").Replace("[ a ", "[ q1 ").Replace("[ the", "[ q2"), "mrs-simple");
+        }
+        if (random.Chance(0.3)) return (RandomMrs.Create(random, random.Next(3, 6)).ToString(), "mrs-simple");
         var graph = random.Chance(0.7)
             ? RandomGraphs.Net(random, random.Next(3, 11))
             : RandomGraphs.Any(random, 5, general: random.Chance(0.5));
