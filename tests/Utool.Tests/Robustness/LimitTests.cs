@@ -65,14 +65,17 @@ public sealed class LimitTests : IDisposable
     }
 
     [Fact]
-    public void A_very_deep_fragment_is_written_by_every_codec()
+    public void A_very_deep_fragment_is_written_or_refused_by_every_codec()
     {
         var graph = new GraphBuilder().Label("n30000", "a");
         for (int i = 0; i < 30_000; i++) graph.Label($"n{i}", "f", $"n{i + 1}");
         var usr = new Usr(graph.Build());
-        Assert.All(
-            CodecRegistry.Default.Outputs.Where(codec => !codec.Name.StartsWith("mrs", StringComparison.Ordinal)),
-            codec => Assert.NotEmpty(usr.Convert(codec.Name)));
+        // These need an MRS, or a page that is large enough.
+        string[] refusing = ["mrs-simple", "mrs-json", "tptp", "smtlib", "latex"];
+        int[] codes = [130, 224];
+        var codecs = CodecRegistry.Default.Outputs.Select(codec => codec.Name);
+        Assert.All(codecs.Except(refusing), codec => Assert.NotEmpty(usr.Convert(codec)));
+        Assert.All(refusing, codec => Assert.Contains(Assert.Throws<UtoolException>(() => usr.Convert(codec)).Code, codes));
     }
 
     [Fact]
