@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 
 namespace Utool.Server;
 
@@ -9,6 +10,9 @@ namespace Utool.Server;
 internal sealed class SolverThreads
 {
     private static readonly TimeSpan IdleLife = TimeSpan.FromSeconds(10);
+
+    // A client that goes through a corpus sends its next request at once, and waking a thread takes as long as solving.
+    private static readonly TimeSpan Alertness = TimeSpan.FromMicroseconds(500);
 
     private readonly ConcurrentStack<Worker> idle = new();
 
@@ -39,6 +43,7 @@ internal sealed class SolverThreads
     {
         private readonly object gate = new();
         private (Action, TaskCompletionSource)? next;
+        private volatile bool hasNext;
         private bool retired;
 
         public bool TryGive((Action, TaskCompletionSource) job)
@@ -47,6 +52,7 @@ internal sealed class SolverThreads
             {
                 if (retired) return false;
                 next = job;
+                hasNext = true;
                 Monitor.Pulse(gate);
                 return true;
             }
@@ -54,10 +60,14 @@ internal sealed class SolverThreads
 
         public (Action, TaskCompletionSource)? Take()
         {
+            for (long start = Stopwatch.GetTimestamp(); !hasNext && Stopwatch.GetElapsedTime(start) < Alertness;)
+                Thread.Yield();
             lock (gate)
             {
                 if (next is null) Monitor.Wait(gate, IdleLife);
-                (var job, next) = (next, null);
+                var job = next;
+                next = null;
+                hasNext = false;
                 retired = job is null;
                 return job;
             }
