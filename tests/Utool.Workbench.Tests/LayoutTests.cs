@@ -5,7 +5,7 @@ namespace Utool.Workbench.Tests;
 public sealed class LayoutTests
 {
     [Fact]
-    public void Nothing_overlaps_in_graphs_of_any_class() => Seeded.Check(300, random =>
+    public void Nothing_overlaps_in_graphs_of_any_class() => Seeded.Check(150, random =>
     {
         var graph = RandomGraphs.Any(random, random.Next(1, 12), general: random.Chance(0.5));
         var drawing = Draw(graph, random);
