@@ -20,6 +20,8 @@ my $server = IO::Socket::INET->new(PeerAddr => '127.0.0.1', PeerPort => $port //
 printf {$server} "<utool cmd='solve' output-codec='formula' limit='100' nochart='true'>"
     . "<usr codec='%s' string='%s' /></utool>", escape($codec), escape($usr);
 
+# A reader that has seen enough, such as head, is no error.
+$SIG{PIPE} = 'DEFAULT';
 while (my $line = <$server>) {
     die "error $1: " . unescape($2) . "\n" if $line =~ /<error code='(\d+)' explanation='([^']*)'/;
     print unescape($1), "\n" if $line =~ /<solution string='([^']*)'/;

@@ -3,6 +3,7 @@
 
 Usage: client.py CODEC FILE [PORT]
 """
+import signal
 import socket
 import sys
 from pathlib import Path
@@ -26,7 +27,11 @@ if __name__ == "__main__":
         sys.exit(__doc__)
     try:
         text = Path(sys.argv[2]).read_text(encoding="utf-8")
-        for reading in solve(text, sys.argv[1], *map(int, sys.argv[3:])):
-            print(reading)
+        readings = solve(text, sys.argv[1], *map(int, sys.argv[3:]))
     except (OSError, ValueError) as failure:
         sys.exit(str(failure))
+    if sys.platform != "win32":
+        # A reader that has seen enough, such as head, is no error.
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    for reading in readings:
+        print(reading)

@@ -151,5 +151,21 @@ public sealed class ProtocolTests : IDisposable
         }
     }
 
+    [FactWith("bash", "python3", "perl")]
+    public async Task The_example_clients_end_quietly_when_nobody_reads_on()
+    {
+        using var shell = new Shell();
+        string file = shell.Save("a.mrs", Samples.Simple);
+        const string IntoClosedPipe = "exec 3> >(exit); wait $!; \"$@\" >&3; echo $?";
+        foreach (var (program, script) in new[] { ("python3", "client.py"), ("perl", "client.pl") })
+        {
+            string client = Path.Combine(Programs.Repository, "examples", "clients", script);
+            var outcome = await Programs.Run(
+                "bash",
+                ["-c", IntoClosedPipe, "bash", program, client, "mrs-simple", file, $"{server.Port}"]);
+            Assert.Equal(("141\n", ""), (outcome.Output, outcome.Errors));
+        }
+    }
+
     public void Dispose() => server.Dispose();
 }
