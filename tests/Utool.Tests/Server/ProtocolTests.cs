@@ -134,17 +134,12 @@ public sealed class ProtocolTests : IDisposable
     {
         using var shell = new Shell();
         string good = shell.Save("a.mrs", Samples.Simple), bad = shell.Save("b.mrs", "[ <");
-        foreach (var (program, script) in new[] { ("python3", "client.py"), ("perl", "client.pl") })
+        foreach (var (program, client) in ExampleClients())
         {
             Task<Outcome> Run(string file) =>
                 Programs.Run(
                     program,
-                    [
-                        Path.Combine(Programs.Repository, "examples", "clients", script),
-                        "mrs-simple",
-                        file,
-                        $"{server.Port}",
-                    ],
+                    [client, "mrs-simple", file, $"{server.Port}"],
                     environment: new() { ["PYTHONUTF8"] = "1" });
             Assert.Equal(Shell.Run(["solve", "-O", "formula", good]).Output, (await Run(good)).Output);
             Assert.StartsWith("error 192: line 1", (await Run(bad)).Errors);
@@ -157,9 +152,8 @@ public sealed class ProtocolTests : IDisposable
         using var shell = new Shell();
         string file = shell.Save("a.mrs", Samples.Simple);
         const string IntoClosedPipe = "exec 3> >(exit); wait $!; \"$@\" >&3; echo $?";
-        foreach (var (program, script) in new[] { ("python3", "client.py"), ("perl", "client.pl") })
+        foreach (var (program, client) in ExampleClients())
         {
-            string client = Path.Combine(Programs.Repository, "examples", "clients", script);
             var outcome = await Programs.Run(
                 "bash",
                 ["-c", IntoClosedPipe, "bash", program, client, "mrs-simple", file, $"{server.Port}"]);
@@ -168,4 +162,10 @@ public sealed class ProtocolTests : IDisposable
     }
 
     public void Dispose() => server.Dispose();
+
+    private static (string Program, string Client)[] ExampleClients()
+    {
+        string folder = Path.Combine(Programs.Repository, "examples", "clients");
+        return [("python3", Path.Combine(folder, "client.py")), ("perl", Path.Combine(folder, "client.pl"))];
+    }
 }
